@@ -1,0 +1,63 @@
+namespace SymbolicRendezvous.Symbolic;
+
+internal enum AtomKind
+{
+    Symbol,
+
+    /// <summary>The positive square root of a series.</summary>
+    Root,
+
+    /// <summary>exp(m), for a monomial m.</summary>
+    Exp,
+
+    /// <summary>cos m + i sin m, for a monomial m.</summary>
+    Cis,
+}
+
+/// <summary>What a <see cref="Monomial"/> is a product of powers of. Equal keys mean equal atoms.</summary>
+internal sealed class Atom : IEquatable<Atom>
+{
+    private readonly int hash;
+
+    private Atom(AtomKind kind, string key, Series? inner)
+    {
+        if (key.Length > InputLimits.Terms) throw InputLimits.Exceeded("the length of an angle or root", InputLimits.Terms);
+        (Kind, Key, Inner) = (kind, key, inner);
+        hash = key.GetHashCode(StringComparison.Ordinal);
+    }
+
+    /// <summary>The mean motion, the one symbol besides π that is known to be positive.</summary>
+    public static Atom Rate { get; } = Symbol("n");
+
+    public static Atom Time { get; } = Symbol("t");
+
+    public static Atom Pi { get; } = Symbol("pi");
+
+    public AtomKind Kind { get; }
+
+    /// <summary>A symbol's name. Other keys start with '~', which no name does.</summary>
+    public string Key { get; }
+
+    /// <summary>The radicand of a root, or the one-term argument of an exponential.</summary>
+    public Series? Inner { get; }
+
+    public bool IsExponential => Kind is AtomKind.Exp or AtomKind.Cis;
+
+    public static Atom Symbol(string name) => new(AtomKind.Symbol, name, null);
+
+    public static Atom Root(Series radicand) => new(AtomKind.Root, $"~r({radicand})", radicand);
+
+    public static Atom Exp(Monomial argument) => new(AtomKind.Exp, $"~e({argument})", argument);
+
+    public static Atom Cis(Monomial argument) => new(AtomKind.Cis, $"~i({argument})", argument);
+
+    public bool DependsOn(Atom symbol) => Equals(symbol) || (Inner?.DependsOn(symbol) ?? false);
+
+    public bool Equals(Atom? other) => other is not null && hash == other.hash && Key == other.Key;
+
+    public override bool Equals(object? obj) => Equals(obj as Atom);
+
+    public override int GetHashCode() => hash;
+
+    public override string ToString() => Key;
+}

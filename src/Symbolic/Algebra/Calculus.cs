@@ -1,0 +1,101 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>Substitution, derivatives, integrals and Taylor series, all exact.</summary>
+internal static class Calculus
+{
+    public static Expr Substitute(this Expr expr, Atom symbol, Expr value) =>
+        expr.Substitute(new Dictionary<Atom, Expr> { [symbol] = value });
+
+    /// <summary>Replaces symbols, or roots, all at once.</summary>
+    public static Expr Substitute(this Expr expr, IReadOnlyDictionary<Atom, Expr> values)
+    {
+        var affected = expr.AllAtoms.Where(atom => values.Keys.Any(atom.DependsOn)).ToHashSet();
+        if (affected.Count == 0) return expr;
+        var result = Image(expr.Numerator);
+        foreach (var factor in expr.Denominator) result *= Image(factor.Base).Pow(-factor.Exponent);
+        return result;
+
+        Expr Image(Series series) => Expr.Sum(series.Split(affected.Contains)
+            .Select(group => group.Part.Powers.Aggregate((Expr)group.Multiplier, (product, power) => product * PowerImage(power))));
+
+        Expr PowerImage(AtomPower power) => values.TryGetValue(power.Atom, out var value) ? value.Pow(power.Whole) : power.Atom.Kind switch
+        {
+            AtomKind.Root => Expr.Sqrt(Image(power.Atom.Inner!)),
+            _ => Expr.Exp(Image(Logarithm(power))),
+        };
+    }
+
+    public static Expr Derivative(this Expr expr, Atom symbol)
+    {
+        var terms = new List<Expr> { expr.WithNumerator(Derivative(expr.Numerator, symbol)) };
+        foreach (var factor in expr.Denominator.Where(factor => factor.Base.DependsOn(symbol)))
+            terms.Add(expr * (Derivative(factor.Base, symbol) * -factor.Exponent) / factor.Base);
+        return Expr.Sum(terms);
+    }
+
+    public static Series Derivative(Series series, Atom symbol) => Series.Sum(
+        from term in series.Terms
+        from power in term.Monomial.Powers
+        where power.Atom.DependsOn(symbol)
+        from rate in LogarithmicDerivative(power, symbol).Terms
+        select new Term(term.Coefficient * rate.Coefficient, term.Monomial * rate.Monomial));
+
+    /// <summary>The integral from zero, of a sum of terms t^k exp(λt).</summary>
+    public static Expr Integral(this Expr expr, Atom time)
+    {
+        if (expr.Denominator.Any(factor => factor.Base.DependsOn(time)))
+            throw new UnsupportedException("the integrand has the time in its denominator");
+        var pieces = new List<Expr>();
+        foreach (var (wave, polynomial) in expr.Numerator.Split(atom => atom.IsExponential && atom.DependsOn(time)))
+        {
+            var rate = Derivative(Logarithm(wave), time);
+            if (rate.DependsOn(time) || polynomial.Lowest[time].Sign < 0) throw new UnsupportedException("the integral has no closed form");
+            if (rate.IsZero)
+            {
+                pieces.Add(Series.Sum(polynomial.Terms.Select(term =>
+                    new Term(term.Coefficient * (1 / (term.Monomial[time] + 1)), term.Monomial * Monomial.Of(time, 1)))));
+                continue;
+            }
+
+            // By parts: exp(λt) (p/λ − p'/λ² + …), less its value at zero.
+            Expr reciprocal = ((Expr)rate).Inverse(), scale = reciprocal;
+            for (var rest = polynomial; !rest.IsZero; rest = Derivative(rest, time), scale *= -reciprocal)
+                pieces.Add(scale * (rest * wave - Series.Sum(rest.Terms.Where(term => term.Monomial[time].IsZero))));
+        }
+        return Expr.Sum(pieces) * expr.WithNumerator(Series.One);
+    }
+
+    /// <summary>The endless Taylor coefficients at zero of a sum of terms t^k exp(λt) with k ≥ 0.</summary>
+    public static IEnumerable<Series> Taylor(Series series, Atom time)
+    {
+        var groups = series.Split(atom => atom.DependsOn(time)).ToList();
+        var rates = groups.ConvertAll(group => Derivative(Logarithm(group.Part), time));
+        var current = groups.ConvertAll(group => group.Multiplier);
+        for (int order = 0; ; order++)
+        {
+            var terms = new List<Term>();
+            for (int i = 0; i < groups.Count; i++)
+            {
+                var past = order - groups[i].Part[time];
+                if (past.Sign < 0) continue;
+                terms.AddRange(current[i].Terms);
+                current[i] *= rates[i] * (1 / (past + 1));
+            }
+            yield return Series.Sum(terms);
+        }
+    }
+
+    /// <summary>The complex exponent of a monomial's exponential part.</summary>
+    public static Series Logarithm(Monomial monomial) =>
+        Series.Sum(monomial.Powers.Where(power => power.Atom.IsExponential).SelectMany(power => Logarithm(power).Terms));
+
+    private static Series Logarithm(AtomPower power) =>
+        power.Atom.Inner! * (power.Atom.Kind == AtomKind.Cis ? new Gaussian(0, power.Exponent) : new Gaussian(power.Exponent, 0));
+
+    private static Series LogarithmicDerivative(AtomPower power, Atom symbol) => power.Atom.Kind switch
+    {
+        AtomKind.Symbol => Series.Of(power.Exponent, Monomial.Of(symbol, -1)),
+        AtomKind.Root => throw new UnsupportedException("it differentiates a square root"),
+        _ => Derivative(Logarithm(power), symbol),
+    };
+}

@@ -1,0 +1,84 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>One factor of a monomial. Symbols and roots have whole exponents; exponentials may have any.</summary>
+internal sealed record AtomPower(Atom Atom, Rational Exponent)
+{
+    public int Whole => Exponent.Abs > 1000 ? throw InputLimits.Exceeded("a degree", 1000) : (int)Exponent.Numerator;
+}
+
+/// <summary>A product of powers of distinct atoms, sorted by key. Multiplication preserves its lexicographic order.</summary>
+internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
+{
+    private readonly int hash;
+
+    private Monomial(AtomPower[] powers)
+    {
+        Powers = powers;
+        foreach (var power in powers) hash = HashCode.Combine(hash, power.Atom.GetHashCode(), power.Exponent.GetHashCode());
+    }
+
+    public static Monomial One { get; } = new([]);
+
+    public AtomPower[] Powers { get; }
+
+    public bool IsOne => Powers.Length == 0;
+
+    public Rational this[Atom atom]
+    {
+        get
+        {
+            foreach (var power in Powers)
+                if (power.Atom.Equals(atom)) return power.Exponent;
+            return default;
+        }
+    }
+
+    public static Monomial Of(Atom atom, Rational exponent) => exponent.IsZero ? One : new([new(atom, exponent)]);
+
+    public static Monomial operator *(Monomial a, Monomial b) => a.IsOne ? b : b.IsOne ? a : Merge(a, b, static (x, y) => x + y);
+
+    public static Monomial operator /(Monomial a, Monomial b) => Merge(a, b, static (x, y) => x - y);
+
+    /// <summary>Combines the two exponents of each atom; an absent atom has exponent zero.</summary>
+    public static Monomial Merge(Monomial a, Monomial b, Func<Rational, Rational, Rational> combine)
+    {
+        var merged = new AtomPower[a.Powers.Length + b.Powers.Length];
+        int count = 0;
+        for (int i = 0, j = 0; i < a.Powers.Length || j < b.Powers.Length;)
+        {
+            int order = Order(a, i, b, j);
+            var source = order <= 0 ? a.Powers[i] : b.Powers[j];
+            var exponent = combine(order <= 0 ? a.Powers[i++].Exponent : default, order >= 0 ? b.Powers[j++].Exponent : default);
+            if (!exponent.IsZero) merged[count++] = exponent == source.Exponent ? source : new(source.Atom, exponent);
+        }
+        Array.Resize(ref merged, count);
+        return new(merged);
+    }
+
+    public Monomial Pow(Rational exponent) => Merge(this, One, (own, _) => own * exponent);
+
+    public Monomial Where(Func<AtomPower, bool> keep) => new([.. Powers.Where(keep)]);
+
+    public int CompareTo(Monomial? other)
+    {
+        for (int i = 0; i < Powers.Length || i < other!.Powers.Length; i++)
+        {
+            int order = Order(this, i, other!, i);
+            if (order != 0) return order < 0 ? Powers[i].Exponent.Sign : -other!.Powers[i].Exponent.Sign;
+            int byExponent = Powers[i].Exponent.CompareTo(other!.Powers[i].Exponent);
+            if (byExponent != 0) return byExponent;
+        }
+        return 0;
+    }
+
+    public bool Equals(Monomial? other) => other is not null && hash == other.hash && CompareTo(other) == 0;
+
+    public override bool Equals(object? obj) => Equals(obj as Monomial);
+
+    public override int GetHashCode() => hash;
+
+    public override string ToString() => string.Join('*', Powers.Select(power => $"{power.Atom}^{power.Exponent}"));
+
+    private static int Order(Monomial a, int i, Monomial b, int j) =>
+        i == a.Powers.Length ? 1 : j == b.Powers.Length ? -1 : string.CompareOrdinal(a.Powers[i].Atom.Key, b.Powers[j].Atom.Key);
+}

@@ -1,0 +1,149 @@
+namespace SymbolicRendezvous.Symbolic;
+
+internal sealed record Term(Gaussian Coefficient, Monomial Monomial);
+
+/// <summary>
+/// A Poisson series in canonical form: distinct monomials in ascending order, none with a zero coefficient or a squared root.
+/// Sines and cosines are held as complex exponentials, so every trigonometric identity is plain arithmetic on exponents.
+/// </summary>
+internal sealed class Series : IEquatable<Series>
+{
+    private Series(Term[] terms) => Terms = terms;
+
+    public static Series Zero { get; } = new([]);
+
+    public static Series One { get; } = Of(1, Monomial.One);
+
+    public Term[] Terms { get; }
+
+    public bool IsZero => Terms.Length == 0;
+
+    public IEnumerable<Atom> Atoms => Terms.SelectMany(term => term.Monomial.Powers).Select(power => power.Atom).Distinct();
+
+    /// <summary>The atoms, and those inside their radicands and arguments.</summary>
+    public IEnumerable<Atom> AllAtoms => Atoms.SelectMany(atom => (atom.Inner?.AllAtoms ?? []).Append(atom)).Distinct();
+
+    /// <summary>Each atom to the least power that it has in any term.</summary>
+    public Monomial Lowest => Extreme(Rational.Min);
+
+    public Monomial Highest => Extreme(Rational.Max);
+
+    public Series Conjugate => Sum(Terms.Select(term => new Term(
+        term.Coefficient.Conjugate, term.Monomial / term.Monomial.Where(power => power.Atom.Kind == AtomKind.Cis).Pow(2))));
+
+    /// <summary>The positive fraction that leaves coprime whole coefficients.</summary>
+    public Rational Content
+    {
+        get
+        {
+            Rational content = default;
+            foreach (var term in Terms) content = Rational.Gcd(Rational.Gcd(content, term.Coefficient.Re), term.Coefficient.Im);
+            return content;
+        }
+    }
+
+    public static implicit operator Series(Monomial monomial) => Of(1, monomial);
+
+    public static implicit operator Series(Atom atom) => Monomial.Of(atom, 1);
+
+    public static implicit operator Series(Gaussian value) => Of(value, Monomial.One);
+
+    public static implicit operator Series(Rational value) => Of(value, Monomial.One);
+
+    public static implicit operator Series(int value) => Of(value, Monomial.One);
+
+    public static Series operator -(Series a) => new([.. a.Terms.Select(term => new Term(-term.Coefficient, term.Monomial))]);
+
+    public static Series operator +(Series a, Series b) => a.IsZero ? b : b.IsZero ? a : Sum(a.Terms.Concat(b.Terms));
+
+    public static Series operator -(Series a, Series b) => a + -b;
+
+    public static Series operator *(Series a, Series b)
+    {
+        if (ReferenceEquals(a, One) || b.IsZero) return b;
+        if (ReferenceEquals(b, One) || a.IsZero) return a;
+        if ((long)a.Terms.Length * b.Terms.Length > InputLimits.TermProducts)
+            throw InputLimits.Exceeded("the number of terms in a product", InputLimits.TermProducts);
+        return Sum(a.Terms.SelectMany(_ => b.Terms, (x, y) => new Term(x.Coefficient * y.Coefficient, x.Monomial * y.Monomial)));
+    }
+
+    public static Series Of(Gaussian coefficient, Monomial monomial) => Sum([new(coefficient, monomial)]);
+
+    /// <summary>Brings any terms to canonical form.</summary>
+    public static Series Sum(IEnumerable<Term> terms)
+    {
+        var collected = new Dictionary<Monomial, Term>();
+        foreach (var term in terms) Collect(collected, term);
+        Term[] sorted = [.. collected.Values];
+        Array.Sort(sorted, static (a, b) => a.Monomial.CompareTo(b.Monomial));
+        return new(sorted);
+    }
+
+    /// <summary>exp of a series with complex coefficients and no exponentials of its own.</summary>
+    public static Series Exp(Series argument)
+    {
+        Gaussian phase = 1;
+        var product = Monomial.One;
+        foreach (var (coefficient, monomial) in argument.Terms)
+        {
+            if (monomial.Powers.Any(power => power.Atom.IsExponential))
+                throw new UnsupportedException("a sine, cosine or exponential stands inside another");
+            product *= Monomial.Of(Atom.Exp(monomial), coefficient.Re);
+            if (monomial.Equals(Monomial.Of(Atom.Pi, 1)) && coefficient.Im * 2 is { IsInteger: true } quarterTurns)
+                for (int turn = (int)(quarterTurns.Numerator & 3); turn > 0; turn--) phase *= Gaussian.I;
+            else
+                product *= Monomial.Of(Atom.Cis(monomial), coefficient.Im);
+        }
+        return Of(phase, product);
+    }
+
+    public Series Pow(int exponent)
+    {
+        var result = One;
+        for (int i = 0; i < exponent; i++) result *= this;
+        return result;
+    }
+
+    public bool DependsOn(Atom symbol) => Terms.Any(term => term.Monomial.Powers.Any(power => power.Atom.DependsOn(symbol)));
+
+    /// <summary>Groups the terms by their part made of the chosen atoms; each value is what multiplies that part.</summary>
+    public IEnumerable<(Monomial Part, Series Multiplier)> Split(Func<Atom, bool> chosen) => Terms
+        .GroupBy(term => term.Monomial.Where(power => chosen(power.Atom)))
+        .Select(group => (group.Key, Sum(group.Select(term => term with { Monomial = term.Monomial / group.Key }))));
+
+    /// <summary>The image under the automorphism that changes a root's sign, leaving exponentials alone.</summary>
+    public Series Flip(Atom root) =>
+        new([.. Terms.Select(term => term.Monomial[root].IsZero ? term : new Term(-term.Coefficient, term.Monomial))]);
+
+    /// <summary>The root that no other root here contains: the one to remove first.</summary>
+    public Atom? OutermostRoot() => Atoms.Where(atom => atom.Kind == AtomKind.Root).MaxBy(atom => atom.Key.Length);
+
+    public bool Equals(Series? other) => other is not null && Terms.AsSpan().SequenceEqual(other.Terms);
+
+    public override bool Equals(object? obj) => Equals(obj as Series);
+
+    public override int GetHashCode() => IsZero ? 0 : Terms.Length + Terms[0].Monomial.GetHashCode();
+
+    public override string ToString() => string.Join('+', Terms.Select(term => $"{term.Coefficient}*{term.Monomial}"));
+
+    private static void Collect(Dictionary<Monomial, Term> collected, Term term)
+    {
+        var (coefficient, monomial) = term;
+        if (coefficient.IsZero) return;
+        foreach (var (atom, exponent) in monomial.Powers)
+        {
+            if (atom.Kind != AtomKind.Root || exponent < 2) continue;
+            var rest = monomial / Monomial.Of(atom, 2);
+            foreach (var inner in atom.Inner!.Terms) Collect(collected, new(coefficient * inner.Coefficient, rest * inner.Monomial));
+            return;
+        }
+        if (coefficient.Re.Bits + coefficient.Im.Bits > InputLimits.NumberBits)
+            throw InputLimits.Exceeded("the number of bits in a coefficient", InputLimits.NumberBits);
+        if (collected.Remove(monomial, out var earlier)) term = new(earlier.Coefficient + coefficient, monomial);
+        if (!term.Coefficient.IsZero) collected.Add(monomial, term);
+        if (collected.Count > InputLimits.Terms) throw InputLimits.Exceeded("the number of terms in an expression", InputLimits.Terms);
+    }
+
+    private Monomial Extreme(Func<Rational, Rational, Rational> pick) =>
+        IsZero ? Monomial.One : Terms.Select(term => term.Monomial).Aggregate((a, b) => Monomial.Merge(a, b, pick));
+}

@@ -1,0 +1,29 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>Suggests the word that a misspelt one was meant to be.</summary>
+internal static class Spelling
+{
+    /// <summary>The end of an error message: the nearest choice, or all of them if none is near.</summary>
+    public static string Suggest(string word, IReadOnlyCollection<string> choices)
+    {
+        if (choices.Count == 0) return "there are none to choose from";
+        string typed = word.ToLowerInvariant()[..Math.Min(word.Length, 64)];
+        string nearest = choices.MinBy(choice => Distance(typed, choice.ToLowerInvariant()))!;
+        return Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(1, (nearest.Length + 1) / 3)
+            ? $"did you mean '{nearest}'?"
+            : $"expected one of {string.Join(", ", choices)}";
+    }
+
+    /// <summary>Levenshtein's edit distance.</summary>
+    private static int Distance(string a, string b)
+    {
+        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        foreach (char letter in a)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+        }
+        return row[^1];
+    }
+}

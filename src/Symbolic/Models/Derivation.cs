@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>Φ, and the names and sample parameter values that came with deriving it.</summary>
+internal sealed record Solution(ExprMatrix Phi, Notation Notation, IReadOnlyDictionary<Atom, double> Sample);
+
+/// <summary>The matrices that follow from one set of equations of motion, in RSW. Each is derived once, on first use.</summary>
+internal sealed class Derivation
+{
+    private readonly Lazy<Solution> solution;
+    private readonly ConcurrentDictionary<string, Lazy<ExprMatrix>> matrices = new();
+
+    /// <summary>A model with constant coefficients.</summary>
+    public Derivation(string name, string axes, ExprMatrix system, IReadOnlyList<Assumption> conditions)
+        : this(name, axes, system, () => Solve(name, axes, system, conditions)) => Conditions = conditions;
+
+    public Derivation(string name, string axes, ExprMatrix system, Func<Solution> solve)
+    {
+        (Name, Axes, System, solution) = (name, axes, system, new(solve));
+        Parameters = [.. system.Symbols.Where(symbol => !symbol.Equals(Atom.Rate)).OrderBy(symbol => symbol.Key, StringComparer.Ordinal)];
+    }
+
+    public string Name { get; }
+
+    /// <summary>The RSW axes that the model has, such as "xyz" or "xy".</summary>
+    public string Axes { get; }
+
+    /// <summary>F in x′ = Fx.</summary>
+    public ExprMatrix System { get; }
+
+    /// <summary>The symbols besides n and t that need a value.</summary>
+    public Atom[] Parameters { get; init; }
+
+    /// <summary>The conditions that the user stated.</summary>
+    public IReadOnlyList<Assumption> Conditions { get; } = [];
+
+    /// <summary>df/dt if F depends on the true anomaly f, and otherwise null.</summary>
+    public Expr? AnomalyRate { get; init; }
+
+    public Notation Notation => solution.Value.Notation;
+
+    public IReadOnlyDictionary<Atom, double> Sample => solution.Value.Sample;
+
+    /// <summary>Compiled programs by formula and frame, shared by all parameter values.</summary>
+    public ConcurrentDictionary<(string, Frame), Lazy<CompiledProgram>> Programs { get; } = new();
+
+    public ExprMatrix this[string name] => matrices.GetOrAdd(name, key => new(() => Derive(key))).Value;
+
+    /// <summary>A copy in which one matrix is given instead of derived, to show that the checks catch a wrong one.</summary>
+    public Derivation With(string name, ExprMatrix matrix)
+    {
+        var copy = new Derivation(Name, Axes, System, () => solution.Value) { AnomalyRate = AnomalyRate, Parameters = Parameters };
+        copy.matrices[name] = new(matrix);
+        return copy;
+    }
+
+    public Expr TimeDerivative(Expr expr) =>
+        expr.Derivative(Atom.Time) + (AnomalyRate is null ? Expr.Zero : expr.Derivative(Elliptic.Anomaly) * AnomalyRate);
+
+    /// <summary>The substitution that takes a matrix to t = 0.</summary>
+    public Dictionary<Atom, Expr> AtStart() => AnomalyRate is null
+        ? new() { [Atom.Time] = 0 }
+        : new() { [Atom.Time] = 0, [Elliptic.Anomaly] = Elliptic.FirstAnomaly };
+
+    private static Solution Solve(string name, string axes, ExprMatrix system, IReadOnlyList<Assumption> conditions)
+    {
+        try
+        {
+            var spectrum = Spectrum.Of(system, conditions);
+            var blockAxes = system.Components().ConvertAll(block => string.Concat(block.Where(i => i < axes.Length).Select(i => axes[i])));
+            return new(Resolvent.Exponential(system, spectrum), spectrum.NameRates(blockAxes, [.. system.Symbols.Select(s => s.Key)]), spectrum.Sample);
+        }
+        catch (UnsupportedException error)
+        {
+            throw new UnsupportedException($"{name}: no closed form: {error.Message}");
+        }
+    }
+
+    private ExprMatrix Derive(string name)
+    {
+        int m = Axes.Length;
+        return name switch
+        {
+            "system" => System,
+            "phi" => solution.Value.Phi,
+            "phi_rr" => this["phi"].Block(0, 0, m, m),
+            "phi_rv" => this["phi"].Block(0, m, m, m),
+            "phi_vr" => this["phi"].Block(m, 0, m, m),
+            "phi_vv" => this["phi"].Block(m, m, m, m),
+            "det" => this["phi_rv"].Determinant(),
+            "upsilon1" => -this["upsilon2"] * this["phi_rr"] - this["phi_vr"],
+            "upsilon2" => -this["phi_vv"] * this["upsilon4"],
+            "upsilon3" => -this["upsilon4"] * this["phi_rr"],
+            "upsilon4" => this["phi_rv"].Inverse(),
+            "upsilon" => ExprMatrix.Stack(this["upsilon1"], this["upsilon2"], this["upsilon3"], this["upsilon4"]),
+            "impulse" => this["phi"].Block(0, m, 2 * m, m),
+            "gamma" or "noise" when AnomalyRate is not null => throw new UnsupportedException(
+                $"{Name}: no closed form of '{name}' is derived for a time-varying model; 'covariance' integrates the noise numerically"),
+            "gamma" => this["impulse"].Map(entry => entry.Integral(Atom.Time)),
+            "noise" => (this["impulse"] * this["impulse"].Transpose).Map(entry => entry.Integral(Atom.Time)),
+            _ => throw new ArgumentOutOfRangeException(nameof(name), name, "No such matrix."),
+        };
+    }
+}

@@ -1,0 +1,134 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>A linear model of relative motion, in one frame and with values for its parameters. Immutable and thread-safe.</summary>
+public sealed class Model
+{
+    private static readonly Lazy<Model> Circular = new(() => BuiltIn("cw")), Oblate = new(() => BuiltIn("j2"));
+    private static readonly Lazy<Model> Eccentric = new(() => new Model(Symbolic.Elliptic.Create()).With("f0", 0));
+
+    private readonly Dictionary<Atom, double> values;
+
+    internal Model(Derivation derivation, Frame frame = Frame.Rsw, Dictionary<Atom, double>? values = null) =>
+        (Derivation, Frame, this.values) = (derivation, frame, values ?? []);
+
+    /// <summary>Motion about a circular orbit.</summary>
+    public static Model ClohessyWiltshire => Circular.Value;
+
+    /// <summary>Schweighart and Sedwick's homogeneous model of oblateness, with the parameter c.</summary>
+    public static Model J2 => Oblate.Value;
+
+    /// <summary>Yamanaka and Ankersen's model, with the eccentricity e and the true anomaly f0 at t = 0 (rad, default 0).</summary>
+    public static Model Elliptic => Eccentric.Value;
+
+    /// <summary>The names that <see cref="Derive"/> takes.</summary>
+    public static IReadOnlyList<string> FormulaNames { get; } =
+        ["phi", "phi_rr", "phi_rv", "phi_vr", "phi_vv", "upsilon", "upsilon1", "upsilon2", "upsilon3", "upsilon4", "gamma", "noise", "det", "system"];
+
+    /// <summary>"cw", "j2", "elliptic", or the name of the user's file.</summary>
+    public string Name => Derivation.Name;
+
+    /// <summary>The frame of every matrix and vector.</summary>
+    public Frame Frame { get; }
+
+    /// <summary>Whether the system matrix changes with time.</summary>
+    public bool IsTimeVarying => Derivation.AnomalyRate is not null;
+
+    /// <summary>The parameters besides the mean motion n.</summary>
+    public IReadOnlyList<string> Parameters => [.. Derivation.Parameters.Select(parameter => parameter.Key)];
+
+    /// <summary>The state transition matrix Φ from time 0 to t.</summary>
+    public Formula Phi => Derive("phi");
+
+    /// <summary>The block of Φ that gives position from position.</summary>
+    public Formula PhiRR => Derive("phi_rr");
+
+    /// <summary>The block of Φ that gives position from velocity.</summary>
+    public Formula PhiRV => Derive("phi_rv");
+
+    /// <summary>The block of Φ that gives velocity from position.</summary>
+    public Formula PhiVR => Derive("phi_vr");
+
+    /// <summary>The block of Φ that gives velocity from velocity.</summary>
+    public Formula PhiVV => Derive("phi_vv");
+
+    /// <summary>Υ1 to Υ4, one above another.</summary>
+    public Formula Upsilon => Derive("upsilon");
+
+    /// <summary>Φvv Φrv⁻¹ Φrr − Φvr.</summary>
+    public Formula Upsilon1 => Derive("upsilon1");
+
+    /// <summary>−Φvv Φrv⁻¹.</summary>
+    public Formula Upsilon2 => Derive("upsilon2");
+
+    /// <summary>−Φrv⁻¹ Φrr.</summary>
+    public Formula Upsilon3 => Derive("upsilon3");
+
+    /// <summary>Φrv⁻¹.</summary>
+    public Formula Upsilon4 => Derive("upsilon4");
+
+    /// <summary>The response of the state to a constant acceleration.</summary>
+    public Formula Gamma => Derive("gamma");
+
+    /// <summary>The covariance that white acceleration noise of unit density on each axis builds up.</summary>
+    public Formula Noise => Derive("noise");
+
+    internal Derivation Derivation { get; }
+
+    internal IReadOnlyDictionary<Atom, double> Values => values;
+
+    /// <summary>A built-in model by its name, or else the model in a file.</summary>
+    /// <exception cref="InputException">The file is missing or is not a model.</exception>
+    public static Model Load(string nameOrPath) => nameOrPath.ToLowerInvariant() switch
+    {
+        "cw" => ClohessyWiltshire,
+        "j2" => J2,
+        "elliptic" => Elliptic,
+        _ when !Path.Exists(nameOrPath) && !Path.HasExtension(nameOrPath) =>
+            throw new InputException($"{nameOrPath}: no such model or file; {Spelling.Suggest(nameOrPath, ["cw", "j2", "elliptic"])}"),
+        _ => new(ModelReader.Read(SourceText.Load(nameOrPath))),
+    };
+
+    /// <summary>A model from RSW equations of motion in plain text or LaTeX, one a line, such as <c>z'' = -n^2 z</c>.</summary>
+    /// <exception cref="InputException">The equations are not linear, or their coefficients are not constant.</exception>
+    public static Model Parse(string equations) => new(ModelReader.Read(new SourceText("model", equations)));
+
+    /// <summary>A model from its RSW system matrix, each entry as text. The upper half must be [0 I].</summary>
+    /// <exception cref="InputException">The matrix has another shape, or an entry cannot be read.</exception>
+    public static Model FromSystemMatrix(string[,] entries) =>
+        Parse($"F = [[{string.Join("], [", entries.Cast<string>().Chunk(Math.Max(1, entries.GetLength(1))).Select(row => string.Join(", ", row)))}]]");
+
+    /// <summary>A formula by one of the <see cref="FormulaNames"/>. It is derived when first printed or compiled.</summary>
+    /// <exception cref="InputException">There is no such formula.</exception>
+    public Formula Derive(string name) => FormulaNames.Contains(name.ToLowerInvariant())
+        ? new(this, name.ToLowerInvariant())
+        : throw new InputException($"unknown formula '{name}'; {Spelling.Suggest(name, FormulaNames)}");
+
+    /// <summary>The same model in another frame.</summary>
+    public Model In(Frame frame) => new(Derivation, frame, values);
+
+    /// <summary>The same model with a value, in SI units, for one of its <see cref="Parameters"/>.</summary>
+    /// <exception cref="InputException">There is no such parameter, or the value is out of range.</exception>
+    public Model With(string parameter, double value)
+    {
+        static string Bare(string name) => string.Concat(name.Select(c => Greek.NameOf(c) ?? (c is '_' or '\\' or '{' or '}' ? "" : c.ToString())));
+        var symbol = Derivation.Parameters.FirstOrDefault(known => Bare(known.Key) == Bare(parameter))
+            ?? throw new InputException($"{Name} has no parameter '{parameter}'; {Spelling.Suggest(parameter, Parameters)}");
+        if (!double.IsFinite(value)) throw new InputException($"{parameter} must be a finite number");
+        if (IsTimeVarying && symbol.Equals(Symbolic.Elliptic.Eccentricity) && value is < 0 or >= 1)
+            throw new InputException(Invariant($"the eccentricity is {value}, but must be at least 0 and below 1"));
+        if (IsTimeVarying && Math.Abs(value) > InputLimits.Angle) throw InputLimits.Exceeded(parameter, (long)InputLimits.Angle);
+        return new(Derivation, Frame, new(values) { [symbol] = value });
+    }
+
+    /// <summary>The times in (0, <paramref name="until"/>] at which Φrv is singular, in seconds.</summary>
+    /// <param name="n">The mean motion, in rad/s.</param>
+    /// <param name="until">The last time searched, in seconds.</param>
+    /// <remarks>Found as the sign changes of each uncoupled block's determinant, at 64 samples a radian of nt.</remarks>
+    public IReadOnlyList<double> SingularTimes(double n, double until) => Singularities.Find(this, n, until);
+
+    private static Model BuiltIn(string name)
+    {
+        using var file = new StreamReader(typeof(Model).Assembly.GetManifestResourceStream(name)!);
+        return new(ModelReader.Read(new SourceText(name, file.ReadToEnd())));
+    }
+}

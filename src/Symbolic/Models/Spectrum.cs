@@ -1,0 +1,114 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>The exact eigenvalues of a constant system matrix, on one branch: each radicand is taken to keep one sign.</summary>
+internal sealed class Spectrum
+{
+    private const int MostSamples = 300;
+    private static readonly Atom S = Atom.Symbol("~s");
+    private static readonly double[] SampleValues = [1, 0.1, 3, 0.95, 30, -1];
+
+    private readonly Dictionary<Atom, double> sample;
+
+    private Spectrum(Dictionary<Atom, double> sample) => this.sample = sample;
+
+    /// <summary>For each uncoupled block, its eigenvalues, repeated ones repeatedly.</summary>
+    public List<Series[]> Blocks { get; } = [];
+
+    /// <summary>Parameter values on this branch, with n = 1.</summary>
+    public IReadOnlyDictionary<Atom, double> Sample => sample;
+
+    private int Oscillations { get; set; }
+
+    private bool IsDegenerate { get; set; }
+
+    /// <summary>Takes the branch with the most oscillating modes among those that the user's conditions allow.</summary>
+    public static Spectrum Of(ExprMatrix system, IReadOnlyList<Assumption> conditions)
+    {
+        if (system.Entries.Any(entry => entry.Denominator.Length > 0))
+            throw new UnsupportedException("a coefficient has a sum in its denominator; give that quotient a name of its own");
+        var factors = system.Components().ConvertAll(block => PolynomialFactors.Of(
+            (ExprMatrix.Identity(block.Length) * (Expr)S - system.Pick(block, block)).Determinant().Numerator, S));
+        Atom[] parameters = [.. system.Symbols.Where(symbol => !symbol.Equals(Atom.Rate))];
+        Spectrum? best = null;
+        foreach (var sample in Samples(parameters).Take(MostSamples))
+        {
+            var point = new PreciseEvaluator(symbol => sample[symbol]);
+            if (!conditions.All(condition => condition.HoldsAt(point))) continue;
+            var branch = new Spectrum(sample);
+            branch.Blocks.AddRange(factors.Select(block => block.SelectMany(factor => branch.Solve(factor, point)).ToArray()));
+            if (!branch.IsDegenerate && branch.Oscillations > (best?.Oscillations ?? int.MinValue)) best = branch;
+        }
+        return best ?? throw new UnsupportedException("no parameter values were found that meet the model's assumptions");
+    }
+
+    /// <summary>Names for the rates that hold a root: omega for oscillation and lambda for growth, with the axis where several need one.</summary>
+    public Notation NameRates(IReadOnlyList<string> blockAxes, ICollection<string> taken)
+    {
+        var names = new List<Definition>();
+        foreach (var (block, eigenvalues) in Blocks.Index())
+        {
+            foreach (var (coefficient, monomial) in eigenvalues.SelectMany(eigenvalue => eigenvalue.Terms))
+            {
+                var rate = Series.Of((coefficient.Re.IsZero ? coefficient.Im : coefficient.Re).Abs, monomial);
+                if (rate.OutermostRoot() is not { } root || names.Any(name => root.Equals(name.Value.Numerator.OutermostRoot()))) continue;
+                string letter = coefficient.Re.IsZero ? "omega" : "lambda";
+                string[] choices = [letter, $"{letter}_{blockAxes[block]}", .. Enumerable.Range(2, 99).Select(k => Invariant($"{letter}_{k}"))];
+                bool ownsLetter = block == 0;
+                names.Add(new(choices.First(choice => !taken.Contains(choice) && names.All(name => name.Name != choice)
+                    && (choice != choices[1] || !ownsLetter)), rate));
+            }
+        }
+        var inner = names.SelectMany(name => name.Value.Numerator.OutermostRoot()!.Inner!.Atoms).Where(atom => atom.Kind == AtomKind.Root).Distinct();
+        return new([.. names, .. inner.Select((root, k) => new Definition(Invariant($"kappa_{k + 1}"), root)).Where(name => !taken.Contains(name.Name))], []);
+    }
+
+    /// <summary>Values for the parameters, those nearest to the front of <see cref="SampleValues"/> first.</summary>
+    private static IEnumerable<Dictionary<Atom, double>> Samples(Atom[] parameters)
+    {
+        for (int choices = 1; choices <= SampleValues.Length; choices++)
+        {
+            for (int code = 0; code < Math.Pow(choices, parameters.Length); code++)
+            {
+                int[] picks = [.. parameters.Select((_, j) => code / (int)Math.Pow(choices, j) % choices)];
+                if (choices > 1 && !picks.Contains(choices - 1)) continue;
+
+                // Unequal values keep apart the modes that differ only in a parameter's name.
+                yield return new(parameters.Select((parameter, j) => KeyValuePair.Create(parameter, SampleValues[picks[j]] * (1 + (j + 1) / 128.0))))
+                {
+                    [Atom.Rate] = 1,
+                };
+            }
+        }
+    }
+
+    private Series[] Solve(Series factor, PreciseEvaluator point)
+    {
+        Series half = new Rational(1, 2);
+        Series Root(Series radicand)
+        {
+            double value = point.Evaluate(radicand);
+            IsDegenerate |= !radicand.IsZero && !(Math.Abs(value) > 0);
+            if (value < 0) Oscillations++;
+            return value < 0 ? Expr.Sqrt(-radicand, eitherSign: true).Numerator * Gaussian.I : Expr.Sqrt(radicand, eitherSign: true).Numerator;
+        }
+        Series[] Quadratic(Series b, Series c) => Root(b * b * half * half - c) is var root ? [root - b * half, -root - b * half] : [];
+
+        switch (PolynomialFactors.Coefficients(factor, S))
+        {
+            case [var c, _]:
+                return [-c];
+            case [var c, var b, _]:
+                return Quadratic(b, c);
+            case [var c, { IsZero: true }, var b, { IsZero: true }, _] when point.Evaluate(b * b - c * 4) >= 0:
+                return [.. Quadratic(b, c).SelectMany(square => Quadratic(Series.Zero, -square))];
+            case [var c, { IsZero: true }, var b, { IsZero: true }, _]:
+                // Spiralling modes: s⁴ + bs² + c = (s² + αs + β)(s² − αs + β). They are taken only where nothing else fits.
+                Series beta = Expr.Sqrt(c).Numerator, alpha = Root(beta * 2 - b);
+                Oscillations -= 4;
+                return [.. Quadratic(alpha, beta), .. Quadratic(-alpha, beta)];
+            default:
+                string polynomial = Printer.Text.Print(new Presenter(Notation.Plain).Present(((Expr)factor).Substitute(S, Expr.Symbol("s"))));
+                throw new UnsupportedException($"the characteristic polynomial has the factor {polynomial}, which is not linear, quadratic or quadratic in s^2");
+        }
+    }
+}

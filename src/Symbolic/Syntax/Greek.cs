@@ -1,0 +1,14 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>The Greek letters that LaTeX has commands for.</summary>
+internal static class Greek
+{
+    private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
+    private static readonly string[] Names = ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+        + "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega").Split(' ');
+
+    public static bool IsName(string word) => Array.IndexOf(Names, word) >= 0;
+
+    public static string? NameOf(char letter) => Letters.IndexOf(letter) is >= 0 and var index ? Names[index] : null;
+}

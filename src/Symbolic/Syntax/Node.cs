@@ -1,0 +1,96 @@
+namespace SymbolicRendezvous.Symbolic;
+
+/// <summary>A formula as it is written. Every reader produces this tree, and every printer and the compiler consume it.</summary>
+internal abstract record Node
+{
+    /// <summary>Where the node stands in its source, if it was read from one.</summary>
+    public int Start { get; init; }
+
+    public int End { get; init; }
+
+    public IEnumerable<Node> Children => this switch
+    {
+        Sum sum => sum.Terms,
+        Product product => product.Factors,
+        Negation negation => [negation.Operand],
+        Quotient quotient => [quotient.Above, quotient.Below],
+        Power power => [power.Base, power.Exponent],
+        Call call => call.Arguments.Prepend(call.Function),
+        Element element => element.Indices.Prepend(element.Matrix),
+        Grid grid => grid.Rows.SelectMany(row => row),
+        _ => [],
+    };
+
+    public static implicit operator Node(int value) => value < 0 ? new Negation(new Number(-value)) : new Number(value);
+
+    public static Node operator +(Node a, Node b) => new Sum([.. (a as Sum)?.Terms ?? [a], b]);
+
+    public static Node operator -(Node a, Node b) => a + new Negation(b);
+
+    public static Node operator *(Node a, Node b) => Multiply([a, b]);
+
+    public static Node Add(IReadOnlyList<Node> terms) => terms.Count switch { 0 => 0, 1 => terms[0], _ => new Sum([.. terms]) };
+
+    /// <summary>A flat product without factors of one.</summary>
+    public static Node Multiply(IEnumerable<Node> factors)
+    {
+        Node[] flat = [.. factors.SelectMany(f => (f as Product)?.Factors ?? [f]).Where(f => f is not Number number || number.Value != 1)];
+        return flat.Length switch { 0 => 1, 1 => flat[0], _ => new Product(flat) };
+    }
+
+    public static Node Raise(Node value, int exponent) => exponent == 1 ? value : new Power(value, exponent);
+
+    public static Call Apply(string function, params Node[] arguments) => new(new Name(function), arguments);
+
+    /// <summary>This node and all below it, in reading order.</summary>
+    public IEnumerable<Node> Descendants()
+    {
+        var pending = new Stack<Node>([this]);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var child in node.Children.Reverse()) pending.Push(child);
+        }
+    }
+}
+
+/// <summary>An exact number that is not negative.</summary>
+internal sealed record Number(Rational Value) : Node
+{
+    /// <summary>Written with no point or exponent, which in C makes it an integer.</summary>
+    public bool IsDigitsOnly { get; init; }
+}
+
+/// <summary>A rounded constant in generated code.</summary>
+internal sealed record Real(double Value) : Node;
+
+/// <param name="Text">Greek is spelt out and a subscript follows an underscore: Phi_rv, omega, Deltat_12.</param>
+internal sealed record Name(string Text) : Node
+{
+    /// <summary>The order of the time derivative, written with dots or primes.</summary>
+    public int Dots { get; init; }
+
+    /// <summary>"+" or "-" for just after or before an impulse.</summary>
+    public string Side { get; init; } = "";
+
+    public bool IsBold { get; init; }
+
+    public string Key => Text + new string('\'', Dots) + Side;
+}
+
+internal sealed record Sum(Node[] Terms) : Node;
+
+internal sealed record Negation(Node Operand) : Node;
+
+internal sealed record Product(Node[] Factors) : Node;
+
+internal sealed record Quotient(Node Above, Node Below) : Node;
+
+internal sealed record Power(Node Base, Node Exponent) : Node;
+
+internal sealed record Call(Name Function, Node[] Arguments) : Node;
+
+internal sealed record Element(Node Matrix, Node[] Indices) : Node;
+
+/// <summary>A matrix literal, whose cells may be blocks.</summary>
+internal sealed record Grid(Node[][] Rows) : Node;

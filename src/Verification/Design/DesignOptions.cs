@@ -1,0 +1,55 @@
+namespace SymbolicRendezvous.Verification;
+
+/// <summary>What makes one plan better than another.</summary>
+public enum Objective
+{
+    /// <summary>The latest arrival, then the latest first impulse, then the fewest impulses, then the latest middle impulses in order.</summary>
+    Latest,
+
+    /// <summary>As <see cref="Latest"/>, with the least position variance in place of the latest time. Variances within 1e-9 tie, and the later wins.</summary>
+    Covariance,
+
+    /// <summary>The least total Δv. Past two impulses, a plan must be better by a part in a million to count as better.</summary>
+    Fuel,
+}
+
+/// <summary>How to search for a plan.</summary>
+public sealed record DesignOptions
+{
+    /// <summary>The most impulses, from 2 to 8.</summary>
+    public int Impulses { get; init; } = 2;
+
+    /// <summary>Impulse times are multiples of this many seconds, or the time limit. It is also the default spacing.</summary>
+    public double Step { get; init; } = 1;
+
+    /// <summary>What to optimise.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>Whether to improve the grid's best plan on ever finer grids around it.</summary>
+    public bool Refine { get; init; }
+
+    /// <summary>After this long the best plan so far is returned.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(60);
+}
+
+/// <summary>What a search has shown about the grid.</summary>
+public enum DesignStatus
+{
+    /// <summary>The plan holds, and no better one exists on the grid.</summary>
+    Optimal,
+
+    /// <summary>The plan holds, but a better one was not ruled out.</summary>
+    Feasible,
+
+    /// <summary>No plan exists on the grid.</summary>
+    Infeasible,
+
+    /// <summary>No plan was found, but one was not ruled out.</summary>
+    Undecided,
+}
+
+/// <summary>The outcome of a search.</summary>
+/// <param name="Status">What was shown.</param>
+/// <param name="Plan">The best plan found, which has passed the checker, or null.</param>
+/// <param name="Reason">Unless the plan is optimal, what stood in the way.</param>
+public sealed record DesignResult(DesignStatus Status, Assessment? Plan, string? Reason);

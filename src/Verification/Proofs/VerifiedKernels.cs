@@ -1,0 +1,33 @@
+namespace SymbolicRendezvous.Verification;
+
+/// <summary>
+/// Evidence that a model's Φ passed the proofs, which hold for all parameter values and in either frame. Only
+/// <see cref="Verifier"/> makes one, and the <see cref="Auditor"/> and <see cref="Designer"/> take nothing else.
+/// </summary>
+public sealed class VerifiedKernels
+{
+    internal VerifiedKernels(Model model) => Model = model;
+
+    /// <summary>The model that was verified.</summary>
+    public Model Model { get; }
+}
+
+/// <summary>What <see cref="Verifier"/> found.</summary>
+public sealed class VerificationReport
+{
+    private readonly Model model;
+
+    internal VerificationReport(Model model, IReadOnlyList<CheckResult> checks) => (this.model, Checks) = (model, checks);
+
+    /// <summary>Every check, in the order run.</summary>
+    public IReadOnlyList<CheckResult> Checks { get; }
+
+    /// <summary>Whether every check holds.</summary>
+    public bool Holds => Checks.All(check => check.Holds);
+
+    /// <summary>The verified kernels.</summary>
+    /// <exception cref="InvalidOperationException">A check failed.</exception>
+    public VerifiedKernels Kernels => Holds
+        ? new(model)
+        : throw new InvalidOperationException($"The kernels are not verified: '{Checks.First(check => !check.Holds).Name}' fails.");
+}

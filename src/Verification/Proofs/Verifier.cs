@@ -1,0 +1,23 @@
+namespace SymbolicRendezvous.Verification;
+
+/// <summary>Proves a model's matrices and cross-checks their compiled kernels against independent numerical methods.</summary>
+/// <remarks>Both methods throw <see cref="UnsupportedException"/> for a model that has no closed form.</remarks>
+public static class Verifier
+{
+    /// <summary>All proofs and all properties. A parameter that has no value is tried at a few that suit the model.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="seed">The same seed gives the same cases.</param>
+    /// <param name="cases">How many random cases each property gets.</param>
+    /// <exception cref="InputException">A parameter's value breaks an assumption, or the number of cases is out of range.</exception>
+    public static VerificationReport Verify(Model model, int seed = 1, int cases = 100)
+    {
+        Law.RequireCases(cases);
+        var laws = new CrossChecks(model).All().ToList();
+        var properties = Task.Run(() => laws.ConvertAll(law => law.Run(seed, cases)));
+        var proofs = new Proofs(model.Derivation);
+        return new(model, [.. proofs.OfTransition(), .. proofs.OfStructure(), .. proofs.OfTargeting(), .. proofs.OfIntegrals(), .. proofs.OfLimits(), .. properties.GetAwaiter().GetResult()]);
+    }
+
+    /// <summary>Only the proofs that Φ solves the equations of motion, which is all that auditing and design rest on.</summary>
+    public static VerificationReport Prove(Model model) => new(model, [.. new Proofs(model.Derivation).OfTransition()]);
+}
