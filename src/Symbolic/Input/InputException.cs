@@ -6,4 +6,7 @@ public sealed class InputException : Exception
     internal InputException(string message) : base(message) { }
 
     internal InputException(IEnumerable<string> faults) : base(string.Join('\n', faults)) { }
+
+    /// <summary>The limit that was exceeded, if that is the fault.</summary>
+    internal long? Limit { get; init; }
 }

@@ -13,7 +13,7 @@ public sealed class Formula
 
     internal Model Model { get; }
 
-    internal ExprMatrix Exact => exact ??= Model.Frame.FromRsw(Model.Derivation[Name], Model.Derivation.Axes);
+    internal ExprMatrix Exact => exact ??= Frames.FromRsw(Model.Frame.Axes(Model.Derivation.Axes), Model.Derivation[Name], Model.Derivation.Axes);
 
     internal IReadOnlyList<Assumption> Assumptions => [.. Model.Derivation.Conditions.Concat(Assumption.Of(Exact)).DistinctBy(a => a.ToString())];
 

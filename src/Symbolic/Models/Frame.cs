@@ -10,21 +10,24 @@ public enum Frame
     Lvlh,
 }
 
+/// <summary>An axis of some frame: its name, the RSW axis that it lies along, and which way it points.</summary>
+internal sealed record Axis(char Name, char Rsw, int Sign);
+
 internal static class Frames
 {
-    /// <summary>For each axis of the frame, the RSW axis that it lies along and its sign.</summary>
-    public static (char Name, char Rsw, int Sign)[] Axes(this Frame frame, string rswAxes) =>
-        frame == Frame.Rsw
-            ? [.. rswAxes.Select(axis => (axis, axis, 1))]
-            : [.. new (char Name, char Rsw, int Sign)[] { ('x', 'y', 1), ('y', 'z', -1), ('z', 'x', -1) }.Where(axis => rswAxes.Contains(axis.Rsw))];
+    /// <summary>Those axes of the frame that lie along the given RSW axes.</summary>
+    public static Axis[] Axes(this Frame frame, string rswAxes) => frame == Frame.Rsw
+        ? [.. rswAxes.Select(axis => new Axis(axis, axis, 1))]
+        : [.. new Axis[] { new('x', 'y', 1), new('y', 'z', -1), new('z', 'x', -1) }.Where(axis => rswAxes.Contains(axis.Rsw))];
 
-    /// <summary>Re-expresses an RSW matrix whose rows and columns each run over the axes once or several times.</summary>
-    public static ExprMatrix FromRsw(this Frame frame, ExprMatrix matrix, string rswAxes)
+    /// <summary>Re-expresses along other axes, perhaps fewer, a matrix whose rows and columns each run over the RSW axes once or more.</summary>
+    public static ExprMatrix FromRsw(Axis[] axes, ExprMatrix matrix, string rswAxes)
     {
-        if (frame == Frame.Rsw || matrix.IsScalar) return matrix;
-        var axes = frame.Axes(rswAxes);
-        int Source(int index) => index - index % axes.Length + rswAxes.IndexOf(axes[index % axes.Length].Rsw);
-        return new(matrix.Rows, matrix.Columns, (i, j) => matrix[Source(i), Source(j)] * (axes[i % axes.Length].Sign * axes[j % axes.Length].Sign));
+        int m = axes.Length;
+        if (matrix.IsScalar) return matrix;
+        int Source(int index) => index / m * rswAxes.Length + rswAxes.IndexOf(axes[index % m].Rsw);
+        return new(matrix.Rows / rswAxes.Length * m, matrix.Columns / rswAxes.Length * m, (i, j) =>
+            axes[i % m].Sign == axes[j % m].Sign ? matrix[Source(i), Source(j)] : -matrix[Source(i), Source(j)]);
     }
 
     public static string Label(this Frame frame) => frame == Frame.Rsw ? "RSW" : "LVLH";

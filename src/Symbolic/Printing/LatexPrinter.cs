@@ -7,7 +7,7 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
 {
     public override string Print(Node node) => node switch
     {
-        Name name => Spellings.GetValueOrDefault(name.Key) ?? Letter(name.Text),
+        Name name => Spellings.GetValueOrDefault(name.Key) ?? Letter(name),
         Negation negation => "-" + Bracket(negation.Operand, negation.Operand is Sum or Negation),
         Product product => Juxtapose(product.Factors.Select(factor => Bracket(factor, factor is Sum or Negation))),
         Quotient quotient => $"\\frac{{{Print(quotient.Above)}}}{{{Print(quotient.Below)}}}",
@@ -28,11 +28,15 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
     protected override string Bracket(Node node, bool needed) =>
         needed && node.Descendants().Any(inner => inner is Quotient) ? $"\\left({Print(node)}\\right)" : base.Bracket(node, needed);
 
-    private static string Letter(string name)
+    private static string Letter(Name name)
     {
-        string[] parts = name.Split('_', 2);
-        string letter = Greek.IsName(parts[0]) ? "\\" + parts[0] : parts[0].Length == 1 ? parts[0] : $"\\mathit{{{parts[0]}}}";
-        return parts.Length == 1 ? letter : letter + Script('_', Greek.IsName(parts[1]) ? "\\" + parts[1] : parts[1].Replace("_", "\\_"));
+        string[] parts = name.Text.Split('_', 2);
+        string prefix = parts[0].Length > 5 && parts[0][1..5] == "elta" ? $"\\{parts[0][..5]} " : "", stem = parts[0][(prefix.Length > 0 ? 5 : 0)..];
+        string letter = Greek.IsName(stem) ? "\\" + stem : stem.Length == 1 ? stem : $"\\mathit{{{stem}}}";
+        if (name.IsBold) letter = $"\\mathbf{{{letter}}}";
+        if (name.Dots > 0) letter = $"\\{new string('d', name.Dots)}ot{{{letter}}}";
+        string subscript = parts.Length == 1 ? "" : Script('_', Greek.IsName(parts[1]) ? "\\" + parts[1] : parts[1].Replace("_", "\\_"));
+        return prefix + letter + subscript + (name.Side == "" ? "" : "^" + name.Side);
     }
 
     private static string Script(char mark, string text) => text.Length == 1 ? mark + text : $"{mark}{{{text}}}";

@@ -32,7 +32,7 @@ internal sealed class Presenter(Notation notation)
         {
             var shown = TrigForms.Harmonics(notation.NameRoots(factor).Numerator, angle => (Atom.Symbol($"~c{angle}"), Atom.Symbol($"~s{angle}")));
             var scale = Series.Of(1 / shown.Content, shown.Lowest.Where(power => power.Atom.Equals(Atom.Rate)).Pow(-1));
-            int sign = new PreciseEvaluator(symbol => symbol.Equals(Atom.Time) ? 0.5 : 1.0).Evaluate(factor) < 0 ? -1 : 1;
+            int sign = new PreciseEvaluator(_ => 0.9).Evaluate(factor) < 0 ? -1 : 1;
             factors.Add(new(fresh.Count == 1 ? letter : Invariant($"{letter}_{index + 1}"), factor * scale * sign));
         }
     }

@@ -46,6 +46,9 @@ internal sealed class SeriesPresenter
         return Polynomial(best);
     }
 
+    /// <summary>t, or a user's name for a time such as Deltat or dt.</summary>
+    private static bool IsTime(Atom atom) => atom.Key is "t" or "T" or "tau" or "dt" or "tof" or ['t', '_', ..] || atom.Key.StartsWith("Deltat", StringComparison.Ordinal);
+
     private Factored Polynomial(Series polynomial)
     {
         var content = polynomial.Content;
@@ -66,7 +69,7 @@ internal sealed class SeriesPresenter
     /// <summary>One term for each product of functions and powers of the time, simplest first.</summary>
     private List<Factored> Collect(Series polynomial)
     {
-        bool IsVarying(Atom atom) => functions.ContainsKey(atom) || atom.Equals(Atom.Time);
+        bool IsVarying(Atom atom) => functions.ContainsKey(atom) || IsTime(atom);
         bool constant = !polynomial.Atoms.Any(IsVarying);
         var groups = polynomial.Split(atom => constant || IsVarying(atom))
             .OrderBy(group => group.Part.Powers.Sum(power => power.Whole * (functions.ContainsKey(power.Atom) ? 2 : 1)))
@@ -91,7 +94,7 @@ internal sealed class SeriesPresenter
     }
 
     private List<(Node Base, int Exponent)> Factors(Monomial monomial) => [.. monomial.Powers
-        .OrderBy(power => power.Atom.Equals(Atom.Time) ? 1 : power.Atom.Key.StartsWith("~cos", StringComparison.Ordinal) ? 3 : power.Atom.Key[0] == '~' ? 2 : 0)
+        .OrderBy(power => power.Atom.Key switch { "n" => 0, ['~', 'c', ..] => 4, ['~', ..] => 3, _ => IsTime(power.Atom) ? 2 : 1 })
         .Select(power => (functions.GetValueOrDefault(power.Atom)
             ?? (power.Atom.Kind == AtomKind.Root ? Node.Apply("sqrt", Present(power.Atom.Inner!).ToNode()) : new Name(power.Atom.Key)), power.Whole))];
 

@@ -28,14 +28,14 @@ internal abstract class Evaluator
                 Number number => (Expr)number.Value,
                 Name name => Resolve(name),
                 Sum sum => Add([.. sum.Terms.Select(Evaluate)]),
-                Negation negation => -Evaluate(negation.Operand),
+                Negation negation => Multiply((Expr)(-1), Evaluate(negation.Operand)),
                 Product product => product.Factors.Select(Evaluate).Aggregate(Multiply),
                 Quotient quotient => Multiply(Evaluate(quotient.Above), Reciprocal(quotient.Below)),
                 Power { Base: Name { Text: "e" } } power when IsEuler(power.Exponent) => Apply(Node.Apply("exp", power.Exponent)),
                 Power power => Raise(Evaluate(power.Base), Scalar(power.Exponent)),
                 Call call => Apply(call),
                 Element element => Index(element),
-                Grid grid => Assemble([.. grid.Rows.Select(row => row.Select(Evaluate).ToArray())]),
+                Grid grid => Assemble([.. grid.Rows.Select(row => row.Select(Cell).ToArray())]),
                 _ => throw new ArgumentException($"Cannot evaluate {node.GetType().Name}.", nameof(node)),
             };
         }
@@ -114,10 +114,12 @@ internal abstract class Evaluator
             regular ? Fit(cell, Extent(row.Select(other => other.Rows), side), Extent(cells.Select(other => other[j].Columns), side)) : cell)]))]);
     }
 
-    private static bool IsIdentityMultiple(ExprMatrix value) => value.IsScalar && value[0, 0].Numerator.Lowest[Identity].Sign > 0;
+    protected virtual ExprMatrix Cell(Node cell) => Evaluate(cell);
 
-    private static ExprMatrix Multiply(ExprMatrix a, ExprMatrix b) =>
+    protected virtual ExprMatrix Multiply(ExprMatrix a, ExprMatrix b) =>
         (b.IsScalar || !IsIdentityMultiple(a) ? a : Fit(a, 1, 1)) * (a.IsScalar || !IsIdentityMultiple(b) ? b : Fit(b, 1, 1));
+
+    private static bool IsIdentityMultiple(ExprMatrix value) => value.IsScalar && value[0, 0].Numerator.Lowest[Identity].Sign > 0;
 
     /// <summary>Inverts a product factor by factor, which keeps the denominator as a list that can cancel.</summary>
     private ExprMatrix Reciprocal(Node node) => node switch

@@ -94,7 +94,7 @@ internal sealed partial class Lexer(string text, Dialect dialect)
         while (letters < rest.Length && char.IsAsciiLetter(rest[letters])) letters++;
         string word = rest[..letters].ToString();
         if (word is "rr" or "rv" or "vr" or "vv" && before == Spacing.None && tokens is [.., { Text: "Phi" }]) Take(TokenKind.Subscript, letters);
-        else Take(word is "where" or "with" or "and" or "provided" or "assume" or "let" ? TokenKind.Prose : TokenKind.Name, letters);
+        else Take(word is "where" or "with" or "and" or "provided" or "assume" or "let" ? TokenKind.Prose : TokenKind.Name, letters, rest.StartsWith("phi(") ? "Phi" : null);
         if (!Vocabulary.IsFunction(word)) Subscript(rest[letters..]);
     }
 

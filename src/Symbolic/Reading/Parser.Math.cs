@@ -25,6 +25,7 @@ internal sealed partial class Parser
     {
         Name name => name with { Dots = name.Dots + order },
         Call call when !Vocabulary.IsFunction(call.Function.Text) => call with { Function = call.Function with { Dots = call.Function.Dots + order } },
+        Grid grid => grid with { Rows = [.. grid.Rows.Select(row => row.Select(cell => Differentiate(cell, order)).ToArray())] },
         _ => Enumerable.Range(0, order).Aggregate(operand, (inner, _) => Node.Apply("diff", inner)),
     };
 

@@ -31,6 +31,6 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"^_?(([dD]elta|[dΔ])?_?([tT]|tau|τ)([0-9]+|[fs]|_[0-9A-Za-z()+,-]{1,16})?|(?i:tof|\w{0,12}time(_?(step|of_?flight|s|sec))?|duration|elapsed\w{0,8}))$")]
     private static partial Regex TimePattern();
 
-    [GeneratedRegex(@"^((Phi|PHI|Φ|phi|stm|STM)_?(?<part>(?i:[rv][rv])|[1-6],?[1-6])?|(Phi|stm|STM)_?(?i:cw|hcw)|(?<upsilon>[uU]psilon|Υ|[uU]ps)_?(?<part>[1-4]))$")]
+    [GeneratedRegex(@"^((Phi|PHI|Φ|stm|STM)_?(?<part>(?i:[rv][rv])|[1-6],?[1-6])?|phi_?(?<part>(?i:[rv][rv]))|(Phi|stm|STM)_?(?i:cw|hcw)|(?<upsilon>[uU]psilon|Υ|[uU]ps)_?(?<part>[1-4]))$")]
     private static partial Regex MatrixPattern();
 }

@@ -35,7 +35,7 @@ public static class KernelLaws
         bool Near(Expr wrong, double value, double right) => point.Evaluate(wrong) is var guess && Math.Abs(value - guess) <= 1e-6 * Math.Abs(guess) + 1e-4 * Math.Min(Math.Abs(guess - right), Math.Abs(guess)) + 1e-13;
 
         var other = formula.Model.Frame == Frame.Rsw ? Frame.Lvlh : Frame.Rsw;
-        var wholes = Mistakes.InMatrix(formula.Exact, formula.Model.IsTimeVarying).Prepend((formula.Model.In(other).Derive(formula.Name).Exact, $"this is the matrix of the other frame, {other.Label()}"));
+        var wholes = Mistakes.InMatrix(formula.Exact, formula.Model.IsTimeVarying ? null : Atom.Time).Prepend((formula.Model.In(other).Derive(formula.Name).Exact, $"this is the matrix of the other frame, {other.Label()}"));
         if (formula.Exact is { Rows: 6, Columns: 6 } full) wholes = wholes.Append((full.Pick([0, 3, 1, 4, 2, 5], [0, 3, 1, 4, 2, 5]), "the state is ordered by axis (x, x', y, …), not positions first"));
         var allowance = reference.Allowance(at);
         bool several = actual.EnumerateIndexed().Count(entry => Math.Abs(entry.Item3 - expected[entry.Item1, entry.Item2]) > allowance[entry.Item1, entry.Item2]) > 1;

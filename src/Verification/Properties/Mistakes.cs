@@ -3,13 +3,15 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>The slips that people make, each as the wrong formula that it leads to. Both the laws and the claim checker name causes from here.</summary>
 internal static class Mistakes
 {
-    public static IEnumerable<(ExprMatrix Wrong, string Cause)> InMatrix(ExprMatrix right, bool isTimeVarying)
+    /// <param name="right">The right matrix.</param>
+    /// <param name="time">Its time, if the model has constant coefficients and the time is one symbol.</param>
+    public static IEnumerable<(ExprMatrix Wrong, string Cause)> InMatrix(ExprMatrix right, Atom? time)
     {
         yield return (-right, "the whole matrix has the wrong sign");
         if (right.Rows == right.Columns) yield return (right.Transpose, "the matrix is transposed");
         foreach (int power in (int[])[1, -1, 2, -2]) yield return (right * ((Expr)Atom.Rate).Pow(power), $"the whole matrix is off by {RateFactor(power)}");
-        if (isTimeVarying) yield break;
-        yield return (right.Map(entry => entry.Substitute(Atom.Time, -(Expr)Atom.Time)), "time runs backward");
+        if (time is null) yield break;
+        yield return (right.Map(entry => entry.Substitute(time, -(Expr)time)), "time runs backward");
         if (right.Symbols.Count() == 2 && right.Entries.All(entry => entry.AllAtoms.All(atom => atom.Kind != AtomKind.Root)))
             yield return (right.Map(entry => entry.Substitute(Atom.Rate, -(Expr)Atom.Rate)), "the along-track axis is reversed: every Coriolis term has the wrong sign");
     }
@@ -36,7 +38,7 @@ internal static class Mistakes
     }
 
     private static string RateFactor(int power) =>
-        $"a factor of {(power < 0 ? "1/" : "")}n{(Math.Abs(power) == 2 ? "^2" : "")} (n is the mean motion), which a test at n = 1 cannot see";
+        $"a factor of {(power < 0 ? "1/" : "")}n{(Math.Abs(power) == 2 ? "^2" : "")}, the mean motion, which a test at n = 1 cannot see";
 
     /// <summary>Which of a conjugate pair of waves a term is, or zero if it is no wave.</summary>
     private static int Turn(Term term) => term.Monomial.Powers.FirstOrDefault(power => power.Atom.Kind == AtomKind.Cis)?.Exponent.Sign ?? 0;

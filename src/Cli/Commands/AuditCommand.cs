@@ -1,0 +1,30 @@
+namespace SymbolicRendezvous.Cli;
+
+internal sealed class AuditCommand : PlanCommand
+{
+    private readonly Option<string[]> times, via;
+    private readonly Option<string> planFile;
+
+    public AuditCommand() : base("audit", "Check one plan against every limit, in continuous time.", "audit examples/case-2.toml --times 702 6387 7200 --via -1400.3,-1000,0")
+    {
+        times = Declare<string[]>("--times", "T", "The times of the impulses, in seconds.", takesList: true);
+        via = Declare<string[]>("--via", "X,Y,Z", "The position of a middle impulse, in metres. Repeatable.");
+        planFile = Declare<string>("--plan", "FILE", "A plan from 'design --json', flown as given.");
+    }
+
+    protected override (ExitStatus, string, Assessment?, string?) Decide(Scenario scenario, VerifiedKernels kernels)
+    {
+        Vector3D[] waypoints = [.. (Get(via) ?? []).Select(text => text.Split(',') is [var x, var y, var z]
+            ? new Vector3D(ParseNumber(x, "--via"), ParseNumber(y, "--via"), ParseNumber(z, "--via"))
+            : throw new UsageException($"--via is '{text}', but must be three numbers, X,Y,Z, with decimal points"))];
+        var plan = (Get(planFile), Numbers(times)) switch
+        {
+            (null, [_, ..] given) => new Auditor(kernels).Audit(scenario, given, waypoints),
+            ({ } file, []) when waypoints.Length == 0 => new Auditor(kernels).Audit(scenario, Plan.Load(file)),
+            _ => throw new UsageException("give either --times, with any --via, or --plan"),
+        };
+        return plan.Holds
+            ? (ExitStatus.Holds, "feasible", plan, null)
+            : (ExitStatus.Fails, "violated", plan, string.Join(", ", plan.Constraints.Where(constraint => !constraint.Holds).Select(constraint => constraint.Name)));
+    }
+}

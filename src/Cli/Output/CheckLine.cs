@@ -1,0 +1,17 @@
+namespace SymbolicRendezvous.Cli;
+
+/// <summary>One check, as the terminal and JUnit show it.</summary>
+internal sealed record CheckLine(string Name, string Kind, ExitStatus Status, string? Fault)
+{
+    public CheckLine(CheckResult result) : this(result.Name, Json.Word(result.Kind), result.Holds ? ExitStatus.Holds : ExitStatus.Fails, result.Counterexample) { }
+
+    /// <summary>What a check that holds has found.</summary>
+    public string? Detail { get; init; }
+
+    /// <summary>A failure outweighs a doubt.</summary>
+    public static ExitStatus Overall(List<CheckLine> checks) =>
+        checks.Any(check => check.Status == ExitStatus.Fails) ? ExitStatus.Fails : checks.Max(check => check.Status);
+
+    public void Print(TextWriter output) => output.WriteLine(Terminal.Harmless(
+        $"  {Status switch { ExitStatus.Holds => "ok  ", ExitStatus.Fails => "FAIL", _ => "?   " }}  {Name}{(Detail is null ? "" : ": " + Detail)}{(Fault is null ? "" : "\n        " + Fault)}"));
+}
