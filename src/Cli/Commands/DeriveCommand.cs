@@ -34,7 +34,7 @@ internal sealed class DeriveCommand : Verb
         string angles = string.Join(", ", model.SingularTimes(1, 7.5 * Math.PI).Select(angle => Math.Abs(Math.IEEERemainder(angle, Math.PI)) > 1e-9
             ? Invariant($"{angle:F9}")
             : (angle < 4 ? "" : Invariant($"{angle / Math.PI:0}") + (format == OutputFormat.Text ? "*" : "")) + (format == OutputFormat.Text ? "pi" : "$\\pi$")));
-        return angles.Length == 0 ? "" : format == OutputFormat.Text ? $"# Phi_rv is singular where n*t is {angles}, ...\n" : $"It vanishes where $nt$ is {angles}, and so on.\n";
+        return angles.Length == 0 ? "" : format == OutputFormat.Text ? $"# Phi_rv is singular where n*t is {angles}, ...\n" : $"The determinant vanishes where $nt$ is {angles}, and so on.\n";
     }
 
     private void WriteJson(Model model, OutputFormat chosen, Formula[] formulas, string text) => Json.Write(Output, new()

@@ -18,7 +18,9 @@ internal static class ClaimText
         {
             foreach (var entry in place.Take(MostAtOnePlace))
             {
-                text.Append(Invariant($"\n{claim.File}:{entry.Source.Line}:{entry.Source.Start + 1}: row {entry.Row}, column {entry.Column}{(entry.Cause is null ? " is wrong" : ": " + entry.Cause)}"));
+                bool isScalar = claim.Entries is [{ Row: 1, Column: 1, Cause: { } cause }] && cause.StartsWith("the term in", StringComparison.Ordinal);
+                string where = isScalar ? "" : Invariant($"row {entry.Row}, column {entry.Column}{(entry.Cause is null ? " is wrong" : ": ")}");
+                text.Append(Invariant($"\n{claim.File}:{entry.Source.Line}:{entry.Source.Start + 1}: {where}{entry.Cause}"));
                 if (entry == place.First()) Quote(text, entry.Source);
                 text.Append("\n  written:  ").Append(entry.Written).Append("\n  expected: ").Append(entry.Expected).Append("\n  ").Append(entry.Counterexample);
             }

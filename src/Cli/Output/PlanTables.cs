@@ -22,7 +22,7 @@ internal static class PlanTables
         yield return
         [
             ["limit", "verdict", "margin", "at (s)"],
-            .. plan.Constraints.Select(limit => new[] { limit.Name, limit.Holds ? "holds" : "BROKEN", Invariant($"{limit.Margin:G6} {limit.Unit}"), Round(limit.Time, 3) }),
+            .. plan.Constraints.Select(limit => new[] { limit.Name, limit.Holds ? "holds" : "BROKEN", Invariant($"{(limit.Holds ? Math.Max(0, limit.Margin) : limit.Margin):G6} {limit.Unit}"), Round(limit.Time, 3) }),
         ];
     }
 

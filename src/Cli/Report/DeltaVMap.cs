@@ -12,9 +12,9 @@ internal static class DeltaVMap
     private static readonly (string Title, string[] Limits, OxyColor Colour)[] Regions =
     [
         ("too much Δv", ["total_delta_v", "impulse", "arrival"], OxyColor.FromArgb(190, 255, 255, 255)),
-        ("too late or too close in time", ["time", "spacing"], OxyColor.FromRgb(120, 120, 120)),
+        ("too late or soon", ["time", "spacing"], OxyColor.FromRgb(120, 120, 120)),
         ("leaves approach", ["approach"], OxyColor.FromRgb(240, 205, 225)),
-        ("unsafe near target", ["keep_out", "sigma", "passive_safety"], Plots.Red),
+        ("unsafe", ["keep_out", "sigma", "passive_safety"], Plots.Red),
     ];
 
     public static PlotModel Of(Scenario scenario, Assessment? plan, double horizon, Auditor auditor)
@@ -53,7 +53,7 @@ internal static class DeltaVMap
         foreach (var (title, _, colour) in Regions) plot.Series.Add(Plots.Marks(title, colour, MarkerType.Square));
         if (plan is not null)
         {
-            string title = plan.Impulses.Count == 2 ? "this plan" : "this plan's first and last impulse";
+            string title = plan.Impulses.Count == 2 ? "this plan" : "first and last impulse";
             plot.Series.Add(Plots.Marks(title, OxyColors.Red, MarkerType.Diamond, new DataPoint(plan.Impulses[0].Time, plan.Impulses[^1].Time - plan.Impulses[0].Time)));
         }
         return plot;

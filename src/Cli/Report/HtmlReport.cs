@@ -21,7 +21,7 @@ internal static class HtmlReport
             Add("p", caption);
 
             // Every plot numbers its clip paths from one, but ids must differ across the page.
-            string svg = new SvgExporter { Width = 900, Height = height, IsDocument = false }.ExportToString(plot), id = Invariant($"clip{page.Length}-");
+            string svg = new SvgExporter { Width = 900, Height = height, IsDocument = false, TextMeasurer = new TextMeasurer() }.ExportToString(plot), id = Invariant($"clip{page.Length}-");
             page.Append(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].Replace("\"clipPath", "\"" + id).Replace("#clipPath", "#" + id)
                 .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 900 {height}\" "))).Append('\n');
         }
@@ -52,7 +52,7 @@ internal static class HtmlReport
             Figure("Arrival", "A close-up round the target and the aim point.", plots.Arrival(), 480);
         }
         double horizon = Math.Max(scenario.Limits.Time ?? 0, plan?.Impulses[^1].Time ?? 0);
-        if (scenario.Filter is not null && horizon > 0)
+        if (scenario.Filter is not null && horizon > 0 && plan?.Impulses[0] is not { Covariance: null })
             Figure("Covariance", "The traces of the position and velocity blocks. The dotted lines mark the impulses.", CovariancePlot.Of(scenario, plan, horizon), 420);
         if (horizon > 0)
             Figure("Δv map", "The total Δv of each two-impulse plan. Plans that break a limit are painted over by the first that they break.", DeltaVMap.Of(scenario, plan, horizon, auditor), 600);

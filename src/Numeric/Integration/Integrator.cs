@@ -9,7 +9,7 @@ internal delegate void ErrorScale(ReadOnlySpan<double> y, Span<double> scale);
 /// <summary>An adaptive integrator of order 12 for smooth, non-stiff equations: Gragg's midpoint rule with Richardson extrapolation.</summary>
 public static class Integrator
 {
-    private const int Columns = 6, MostSteps = 400_000;
+    private const int Columns = 6, MostSteps = 150_000;
 
     /// <summary>The state at <paramref name="to"/>, which may lie before <paramref name="from"/>.</summary>
     /// <param name="derivative">The equation.</param>

@@ -10,7 +10,7 @@ internal sealed record TwoBody(double MeanMotion, double SemiMajorAxis, double E
     public double[] Coast(ReadOnlySpan<double> state, double duration)
     {
         double n = MeanMotion;
-        return Integrator.Solve(Rates, 0, duration, state, 1e-13, (y, scale) =>
+        return Integrator.Solve(Rates, 0, duration, state, 3e-15, (y, scale) =>
         {
             double length = Math.Sqrt(y[0] * y[0] + y[1] * y[1] + y[2] * y[2]) + Math.Sqrt(y[3] * y[3] + y[4] * y[4] + y[5] * y[5]) / n;
             for (int i = 0; i < 7; i++) scale[i] = i < 3 ? length : i < 6 ? length * n : 1;

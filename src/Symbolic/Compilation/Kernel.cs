@@ -26,7 +26,7 @@ public sealed class Kernel
     internal Kernel(CompiledProgram program, Model model, IReadOnlyList<Assumption> assumptions)
     {
         var missing = model.Derivation.Parameters.Where(parameter => !model.Values.ContainsKey(parameter)).ToList();
-        if (missing.Count > 0) throw new InputException(missing.Select(name => $"{model.Name} needs a value for its parameter {name}, as in --set {name}=0.5"));
+        if (missing.Count > 0) throw new InputException(missing.Select(name => $"{model.Name} needs a value for its parameter {name}, such as --set {name}=VALUE gives"));
         Assumption.Enforce(assumptions, model, null);
         (this.program, scalar, this.model, isGuarded) = (program, program.Scalar, model, program.IsGuarded);
         this.assumptions = [.. assumptions.Where(assumption => assumption.Value.DependsOn(Atom.Rate))];
@@ -112,6 +112,13 @@ public sealed class Kernel
         double e = parameters[0], first = Math.IEEERemainder(Kepler.TrueAnomaly(e, parameters[1], n * start), Math.Tau);
         Span<double> inputs = [e, first, Kepler.TrueAnomaly(e, first, n * t)];
         return scalar(n, t, ref inputs[0], ref target);
+    }
+
+    /// <summary>For a time-varying model, the matrix at t = 0 if the true anomaly then were this.</summary>
+    internal void EvaluateAtAnomaly(double n, double anomaly, Span<double> results)
+    {
+        Span<double> inputs = [parameters[0], anomaly, anomaly];
+        scalar(n, 0, ref inputs[0], ref MemoryMarshal.GetReference(results[..size]));
     }
 
     /// <summary>The exact form, evaluated in as many bits as it takes.</summary>

@@ -27,7 +27,7 @@ internal sealed record Assumption(Series Value, bool IsPositive)
             var symbols = ((Expr)assumption.Value).Symbols.ToList();
             if (symbols.Any(symbol => ValueOf(symbol) is null) || assumption.HoldsAt(new(symbol => ValueOf(symbol)!.Value))) continue;
             string values = string.Join(", ", symbols.Select(symbol => Invariant($"{symbol} = {ValueOf(symbol)}")));
-            string hint = assumption.IsPositive ? "a line 'assume … < …' in a model file derives the other case" : "write that case as a model of its own";
+            string hint = assumption.IsPositive ? "the other case needs a model file with a line 'assume … < …'" : "that case needs a model file of its own";
             throw new InputException($"{model.Name}: the closed form assumes {assumption}, which fails for {values}; {hint}");
         }
     }

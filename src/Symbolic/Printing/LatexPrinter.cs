@@ -72,6 +72,7 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
         var rows = grid.Rows.Select(row => "    " + string.Join(" & ", row.Select(Cell))).ToList();
         bool Tall(int i) => i < rows.Count && rows[i].Contains("\\dfrac", StringComparison.Ordinal);
         var ended = rows.Select((row, i) => i == rows.Count - 1 ? row : row + (Tall(i) ? " \\\\[2ex]" : Tall(i + 1) ? " \\\\[1ex]" : " \\\\"));
-        return $"\\begin{{bmatrix}}\n{string.Join('\n', ended)}\n  \\end{{bmatrix}}";
+        string narrow = grid.Rows[0].Length > 4 ? "\\setlength{\\arraycolsep}{2.5pt}" : "";
+        return narrow + $"\\begin{{bmatrix}}\n{string.Join('\n', ended)}\n  \\end{{bmatrix}}";
     }
 }

@@ -42,7 +42,7 @@ internal sealed partial class DocumentReader
     };
 
     [GeneratedRegex(@"\\begin\{(?<name>(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray|verbatim|lstlisting|comment)\*?)\}"
-        + @"|\\[\\$%]|\\\[|\\\(|\$\$?|%|<!--|```(?<fence>[^\n`]*)\n|`")]
+        + @"|\\b(?<short>e|eq|ea|eqn)\b|\\[\\$%]|\\\[|\\\(|\$\$?|%|<!--|```(?<fence>[^\n`]*)\n|`")]
     private static partial Regex OpenerPattern();
 
     private void ReadMarkup(bool readsProse)
@@ -64,6 +64,7 @@ internal sealed partial class DocumentReader
                 "%" => isMarkdown ? null : "\n",
                 "<!--" => "-->",
                 ['`', ..] => !isMarkdown ? null : opener == "`" ? "`" : "```",
+                ['\\', 'b', .. var tail] when match.Groups["short"].Success => "\\e" + tail,
                 _ => name.Length > 0 ? $"\\end{{{name}}}" : null,
             };
             if (closer is null) continue;
@@ -116,5 +117,5 @@ internal sealed partial class DocumentReader
     }
 
     private void Add(List<Token> tokens, Dialect dialect, int start, bool isInline) =>
-        Statements.AddRange(Statement.Split(tokens, dialect).Select(statement => statement with { RegionStart = start, IsInline = isInline }));
+        Statements.AddRange(Statement.Split(tokens, dialect).Select(statement => statement.WithoutLabel()).Select(statement => statement with { RegionStart = start, IsInline = isInline }));
 }

@@ -9,7 +9,7 @@ internal sealed partial class LatexLexer(string text)
 
     private static readonly HashSet<string> Ignored = Words("displaystyle textstyle scriptstyle nonumber notag hline hdashline midrule limits nolimits "
         + "rm it cal sf mathcal mathsf mathbb mathscr mathnormal boxed ensuremath small footnotesize scriptsize tiny large normalsize mathstrut strut "
-        + "big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr middle allowbreak smash xspace relax !");
+        + "big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr middle allowbreak IEEEyesnumber IEEEnonumber IEEEyessubnumber smash xspace relax !");
 
     private static readonly HashSet<string> IgnoredWithArgument = Words("label tag phantom hphantom vphantom color textcolor vspace noalign cline cdashline");
     private static readonly HashSet<string> Bold = Words("mathbf boldsymbol bm pmb vec underline mathbfit symbf overrightarrow bf");

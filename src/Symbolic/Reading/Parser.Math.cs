@@ -14,7 +14,7 @@ internal sealed partial class Parser
         var inner = items.SelectMany(item => item.Descendants()).ToList();
         if (Vocabulary.Matrix(name.Text) is not null || name.Text is "Gamma" or "Q_d")
             return !inner.Any(node => node is Call or Grid || (node is Name other && (StateName.Of(other) ?? (object?)Vocabulary.Matrix(other.Text)) is not null));
-        if (Vocabulary.IsRate(name.Text) || Vocabulary.IsTime(name.Text)) return false;
+        if ((Vocabulary.IsRate(name.Text) || Vocabulary.IsTime(name.Text)) && !name.IsBold && name.Text != "T") return false;
         return StateName.Of(name) is not null
             ? items is [var instant] && IsInstant(instant)
             : items.Length > 1 || (items[0] is Name or Number { Value.IsZero: true } && IsInstant(items[0]))

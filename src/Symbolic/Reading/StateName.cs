@@ -14,6 +14,9 @@ internal sealed partial record StateName(char Axis, int Order, string Index, str
     public static StateName? Of(Name name)
     {
         string text = Vocabulary.Unqualified(name.Text);
+
+        // Curtis writes the velocity's components as δu, δv and δw.
+        if (text.StartsWith("deltau", StringComparison.Ordinal) || text.StartsWith("deltaw", StringComparison.Ordinal)) text = (text[5] == 'u' ? "vx" : "vz") + text[6..];
         if (text.Length > 24 || Pattern().Match(text.Replace("_", "").Replace(",", "")) is not { Success: true } match) return null;
         string Part(string group) => match.Groups[group].Value;
         char axis = Part("whole") != "" || (Part("axis") == "x" && name.IsBold && Part("kind") == "") ? 'X' : Part("axis") == "" ? 'r' : Part("axis")[0];

@@ -15,6 +15,17 @@ internal sealed record Statement(IReadOnlyList<Token> Tokens, Dialect Dialect)
 
     public bool IsEquation => Tokens.Count(token => token.Is("=")) == Sides.Count - 1;
 
+    /// <summary>Without an equation number such as (3) or a unit such as [m] that stands well apart at the end.</summary>
+    public Statement WithoutLabel()
+    {
+        int open = Tokens.Count - 3;
+        while (open > 0 && open > Tokens.Count - 8 && Tokens[open].Depth == 0) open--;
+        bool isLabel = open > 0 && Tokens[^1].Depth < 0 && (Tokens[open - 1].Kind != TokenKind.Symbol || Tokens[open - 1].Depth < 0 || Tokens[open - 1].Is("'"))
+            && (Tokens[open].Before == Spacing.Wide || (Dialect == Dialect.Plain && Tokens[open].Start - Tokens[open - 1].End > 1))
+            && (Tokens[open].Is("(") ? Tokens[open + 1].Kind == TokenKind.Number && open >= Tokens.Count - 4 && Tokens[^2].Text is not ("n" or "t") : Tokens[open].Is("[") && Tokens[open + 1].Text is "m" or "km");
+        return isLabel ? this with { Tokens = [.. Tokens.Take(open)] } : this;
+    }
+
     /// <summary>Cuts a display into statements, at row breaks, commas, wide spaces and words that stand between two relations.</summary>
     public static IEnumerable<Statement> Split(List<Token> tokens, Dialect dialect)
     {

@@ -6,7 +6,7 @@ namespace SymbolicRendezvous.Symbolic;
 internal static partial class Vocabulary
 {
     public static bool IsFunction(string name) => name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh"
-        or "exp" or "sqrt" or "det" or "tr" or "trace" or "inv" or "inverse" or "transpose" or "expm" or "diag" or "ln" or "log";
+        or "exp" or "sqrt" or "det" or "tr" or "trace" or "inv" or "inverse" or "transpose" or "expm" or "diag" or "bars" or "diff" or "ln" or "log";
 
     public static bool IsRate(string name) => RatePattern().IsMatch(Unqualified(name));
 

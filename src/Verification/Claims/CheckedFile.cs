@@ -5,6 +5,9 @@ namespace SymbolicRendezvous.Verification;
 /// <param name="In">The claim in a frame.</param>
 internal sealed record Finding(Frame? Favourite, Func<Frame, Claim> In)
 {
+    /// <summary>The claim if the axes are of neither frame, for a formula that would be right in such axes.</summary>
+    public Claim? InOtherAxes { get; init; }
+
     public Claim Likeliest => In(Favourite ?? Frame.Rsw);
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(claim))]
@@ -35,6 +38,12 @@ internal sealed class CheckedFile(SourceText source, ClaimOptions options)
     public List<Finding> Findings { get; } = [];
 
     public int Skipped { get; set; }
+
+    /// <summary>The orders of the state vectors that the file spells out.</summary>
+    public HashSet<StateOrder> DeclaredOrders { get; } = [];
+
+    /// <summary>The order of the state, if the options or the file settle it.</summary>
+    public StateOrder? Order => options.Order ?? (DeclaredOrders.Count == 1 ? DeclaredOrders.Single() : null);
 
     /// <summary>Whether the file says that n = 1.</summary>
     public bool HasUnitRate { get; set; }

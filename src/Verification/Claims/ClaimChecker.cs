@@ -30,7 +30,10 @@ public static partial class ClaimChecker
         // Formulas that fit one frame better than the other tell which frame the rest are in.
         var votes = file.Findings.Where(finding => finding.Favourite is not null).ToLookup(finding => finding.Favourite!.Value);
         var usual = options.Frame ?? (votes[Frame.Lvlh].Count() > votes[Frame.Rsw].Count() ? Frame.Lvlh : Frame.Rsw);
-        var claims = file.Findings.ConvertAll(finding => finding.In(finding.Favourite ?? usual));
+
+        // One formula that is right in other axes may be a slip; several are the author's convention.
+        bool hasOtherAxes = file.Findings.Count(finding => finding.InOtherAxes is not null) > 1;
+        var claims = file.Findings.ConvertAll(finding => (hasOtherAxes ? finding.InOtherAxes : null) ?? finding.In(finding.Favourite ?? usual));
         var proved = claims.Zip(file.Findings).Where(pair => pair.First.Verdict == Verdict.Proved && pair.Second.Favourite is not null).ToLookup(pair => pair.First.Frame, pair => pair.First);
         var other = usual == Frame.Rsw ? Frame.Lvlh : Frame.Rsw;
         if (proved.Count == 2)

@@ -40,6 +40,11 @@ internal sealed partial class CodeFunction
         {
             Try(list, Place(matrix), () => Fill(filled, list.SplitAt(token => token.Is(",")).ConvertAll(Parse)));
         }
+        else if (tokens.SplitAt(token => token.Is("<<")) is [[{ Kind: TokenKind.Name } whole, { Text: "." }, ..] part, var entries] && evaluator.Find(whole.Text)?.Value is not null)
+        {
+            var cells = entries.SplitAt(token => token.Is(","));
+            Try(entries, Place(whole), () => Store(Parse(part), new Grid([.. cells.Select(cell => new[] { Parse(cell) })])));
+        }
         else
         {
             bool isDeclaration = dialect == Dialect.CFamily && Declared(tokens.SplitAt(token => token.Is("=") || token.Is(","))[0]) is not null;

@@ -12,6 +12,8 @@ internal sealed partial class CodeJudge(CodeEvaluator evaluator)
     private readonly List<(Variable Variable, ExprMatrix Value, Node Source, bool IsState)> pending = [];
     private readonly HashSet<Variable> retired = [];
     private readonly List<Claim> unread = [];
+    private readonly HashSet<Excerpt> reported = [];
+    private readonly HashSet<Expr> judged = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>What makes every result of the function uncertain.</summary>
     public string? Doubt { get; set; }
@@ -25,54 +27,61 @@ internal sealed partial class CodeJudge(CodeEvaluator evaluator)
     /// <summary>A matrix is judged when it is complete: at the end of its function, or when its name is given to another.</summary>
     public void Retire(Variable variable)
     {
-        if (variable.Folded is { } value && (!value.IsScalar || variable.Name.StartsWith("return ", StringComparison.Ordinal)) && retired.Add(variable))
+        if (variable.Folded is { } value && (!value.IsScalar || variable.IsReturned) && retired.Add(variable))
             pending.Add((variable, value, variable.Place, false));
     }
 
     /// <summary>Reports a statement that cannot be followed if it builds an array, or a state, from the model's waves.</summary>
     public void Unreadable(List<Token> tokens, int start, string fault)
     {
-        bool IsWave(Token token) => token.Kind == TokenKind.Name && (token.Text.ToLowerInvariant() is "sin" or "cos"
-            || (evaluator.Find(token.Text)?.Value is { IsScalar: true } value && value[0, 0].AllAtoms.Any(atom => atom.IsExponential)));
-        bool HasRate(Token token) => file.Options.IsRate(token.Text) || evaluator.Find(token.Text)?.Value?.Symbols.Any(symbol => file.Options.IsRate(symbol.Key)) == true;
-        bool isLarge = tokens.Count(token => token.Is(",") || token.Is(";") || token.Is("\n")) >= 3 || tokens.Any(token => token.Kind == TokenKind.Name && StateName.Of(new(token.Text)) is { Index: "0" });
-        if (isLarge && tokens.Any(IsWave) && tokens.Any(HasRate)) unread.Add(file.Claim(start, Verdict.Undecided, "a formula", fault, Advice));
+        ExprMatrix? ValueOf(Token token) => token.Kind == TokenKind.Name ? evaluator.Find(token.Text)?.Value : null;
+        bool hasWave = tokens.Any(token => token.Text.ToLowerInvariant() is "sin" or "cos" or "sind" or "cosd"
+            || ValueOf(token)?.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential)) == true);
+        bool hasRate = tokens.Any(token => file.Options.IsRate(token.Text) || ValueOf(token)?.Symbols.Any(symbol => file.Options.IsRate(symbol.Key)) == true);
+        bool hasState = tokens.Any(token => token.Kind == TokenKind.Name && StateName.Of(new(token.Text)) is not null);
+        bool isLarge = tokens.Count(token => token.Is(",") || token.Is(";") || token.Is("\n")) >= 3;
+
+        // A mere call passes the rate on; a formula multiplies by it.
+        bool multipliesRate = tokens.Zip(tokens.Skip(1)).Any(pair => (file.Options.IsRate(pair.First.Text) && pair.Second.Text is "*" or "^" or "**") || (pair.First.Is("*") && file.Options.IsRate(pair.Second.Text)));
+        if (hasRate && (isLarge || hasState) && (multipliesRate || (hasWave && tokens.Any(token => token.Text is "*" or "@" or "\\"))))
+            unread.Add(file.Claim(start, Verdict.Undecided, "a formula", fault, Advice));
     }
 
     public void Finish()
     {
         foreach (var variable in evaluator.Variables.Values) Retire(variable);
-        var reported = new HashSet<Excerpt>();
-        var judged = new HashSet<Expr>(ReferenceEqualityComparer.Instance);
-        var states = new List<Expr>();
         foreach (var (variable, value, source, isState) in pending.OrderBy(item => item.Variable.Place.Start))
-        {
-            file.Guard(variable.Place.Start, () =>
-            {
-                bool hasStates = value.Symbols.Any(evaluator.States.ContainsKey), isWritten = value.Entries.Any(entry => evaluator.OriginOf(entry) is not null);
-                if (value.Entries.All(entry => entry.IsZero || judged.Contains(entry)) && NamedFormula(variable.Name) is null) return;
-                if (hasStates && !isState && value.Entries.All(entry => entry.Numerator.Terms.Length == 1 || states.Any(entry.IsSameAs))) return;
-                var finding = hasStates ? OfStates(variable, value, source, isState) : OfMatrix(variable, value, source);
-                if (finding?.Likeliest is not { } claim)
-                {
-                    file.Skipped += value.IsScalar ? 0 : 1;
-                    return;
-                }
-
-                // What follows from a fault that is already reported, or is only a step on the way, is not a second finding.
-                bool repeats = claim.Verdict == Verdict.Refuted && (claim.Entries.All(entry => reported.Contains(entry.Source)) || (variable.IsDerived && reported.Count > 0 && (hasStates || !isWritten)));
-                bool isStep = claim.Verdict != Verdict.Proved && !isState && NamedFormula(variable.Name) is null && (claim.Verdict == Verdict.Undecided ? variable.IsUsed && claim.Notes.Any(note => note.Contains("multiple", StringComparison.Ordinal)) || variable.IsDerived && !isWritten && !hasStates : variable.IsDerived && !isWritten && !hasStates);
-                if (repeats || isStep) return;
-                reported.UnionWith(claim.Entries.Select(entry => entry.Source));
-                judged.UnionWith(value.Entries);
-                states.AddRange(hasStates ? value.Entries : []);
-                bool isComplete = variable.Doubt == Uninitialised && value.Entries.All(entry => evaluator.OriginOf(entry) is not null);
-                file.Findings.Add(((isComplete ? null : variable.Doubt) ?? Doubt) is { } doubt && !(doubt == Uninitialised && claim.Verdict == Verdict.Refuted)
-                    ? file.Claim(variable.Place.Start, Verdict.Undecided, claim.Subject, doubt, Advice)
-                    : finding);
-            });
-        }
+            file.Guard(variable.Place.Start, () => Judge(variable, value, source, isState));
         file.Findings.AddRange(unread.Select(claim => (Finding)claim));
+    }
+
+    private void Judge(Variable variable, ExprMatrix value, Node source, bool isState)
+    {
+        bool hasStates = value.Symbols.Any(evaluator.States.ContainsKey), isWritten = value.Entries.Any(entry => evaluator.OriginOf(entry) is not null);
+        bool isRearranged = value.Entries.All(entry => entry.IsZero || judged.Contains(entry) || (hasStates && (entry.Numerator.Terms.Length == 1 || judged.Any(entry.IsSameAs))));
+        bool isNamed = isState || NamedFormula(variable.Name) is not null, isResult = variable.IsReturned || variable.Name.ToLowerInvariant() is "phi" or "stm";
+        var finding = hasStates ? OfStates(variable, value, source, isState) : OfMatrix(variable, value, source);
+        if (finding?.Likeliest is not { } claim)
+        {
+            file.Skipped += value.IsScalar || isRearranged ? 0 : 1;
+            return;
+        }
+
+        // What only repeats a finding, or is a step on the way to the next matrix, is not a finding of its own.
+        bool repeats = claim.Verdict == Verdict.Proved ? isRearranged && !isNamed
+            : reported.Count > 0 && (isRearranged || (variable.IsDerived && (hasStates || !isWritten)) || (claim.Entries.Count > 0 && claim.Entries.All(entry => reported.Contains(entry.Source))));
+        bool isScaledLater = variable.IsUsed && claim.Notes.Any(note => note.Contains("multiple of", StringComparison.Ordinal) || note.Contains("whole matrix", StringComparison.Ordinal));
+        bool isStep = claim.Verdict != Verdict.Proved && (isScaledLater || (!isNamed && !isResult && !hasStates && (isRearranged || (variable.IsDerived && !isWritten))));
+        if (repeats || isStep) return;
+
+        reported.UnionWith(claim.Entries.Select(entry => entry.Source));
+        judged.UnionWith(value.Entries);
+        bool isComplete = variable.Doubt == Uninitialised && (claim.Verdict == Verdict.Refuted || value.Entries.All(entry => evaluator.OriginOf(entry) is not null));
+        string? doubt = (isComplete ? null : variable.Doubt) ?? Doubt;
+        if (doubt is not null) finding = file.Claim(variable.Place.Start, Verdict.Undecided, claim.Subject, doubt, Advice);
+        else if (claim.Verdict != Verdict.Proved && !isNamed && !hasStates && (isRearranged || (variable.IsDerived && !isWritten)))
+            finding = file.Claim(variable.Place.Start, Verdict.Undecided, "a matrix", "its parts are right, but as it is put together it is none of the model's matrices");
+        file.Findings.Add(finding);
     }
 
     private static string? NamedFormula(string name) => BlockPattern().Match(Vocabulary.Unqualified(name)) is { Success: true } match

@@ -14,6 +14,8 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
             {
                 var sides = Parse(statement, false, out string? fault);
                 parsed.Add((statement, sides, fault, shorthands.Add(statement, sides)));
+                if (sides is [Name or Call, { } vector] && StatesIn(vector).ToList() is [{ Order: 0 }, var next, _, _, ..] all && all.Count == vector.Descendants().OfType<Name>().Count(name => name.Text != "transpose"))
+                    file.DeclaredOrders.Add(next.Order == 0 ? StateOrder.PositionsFirst : StateOrder.ByAxis);
                 file.HasConditions |= statement.IsEquation && sides is [{ } first, { } second] && StatesIn(first).Any(state => state.Index == "0")
                     && StatesIn(first).Concat(StatesIn(second)).All(state => state is { Index: "0", Side: "" }) && !second.Descendants().Any(node => node is Call or Grid);
             });
@@ -23,6 +25,8 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
             file.Guard(statement.Start, () =>
             {
                 var findings = Judge(statement, sides, fault, defined).OfType<Finding>().ToList();
+                if (findings.Count == 0 && statement.IsEquation && sides.Length > 1 && IsStrayMotion(statement))
+                    findings.Add(file.Claim(statement.Start, Verdict.Undecided, "a formula", "it looks like an equation of motion, but is not linear in coordinates called x, y and z"));
                 file.Findings.AddRange(findings);
                 if (findings.Count == 0 && sides.Length > 1) file.Skipped++;
             });
@@ -125,6 +129,10 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
         node.Descendants().OfType<Name>().Any(name => Vocabulary.Matrix(name.Text) is not null || shorthands.Find(name.Text, statement.Start)?.Formula is not null);
 
     private static IEnumerable<StateName> StatesIn(Node node) => node.Descendants().OfType<Name>().Select(StateName.Of).OfType<StateName>();
+
+    /// <summary>Second derivatives with the rate, and no sign of full gravity.</summary>
+    private bool IsStrayMotion(Statement statement) => statement.Tokens.Any(token => token.Is("ddot")) && statement.Tokens.All(token => token.Text != "mu")
+        && statement.Tokens.Any(token => token is { Kind: TokenKind.Name, IsBold: false } && file.Options.IsRate(token.Text));
 
     private static bool IsMatrixName(Token token) => token.Kind == TokenKind.Name && (token.Text == "Upsilon" || Vocabulary.Matrix(token.Text) is not null);
 

@@ -34,6 +34,9 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
         inArgument++;
         var value = Scalar(node);
         inArgument--;
+
+        // Φ(nt) is written as a function of the angle.
+        if (value.Numerator.Lowest.Powers.FirstOrDefault(power => power.Exponent == 1 && File.Options.IsRate(power.Atom.Key)) is { } rate) value /= rate.Atom;
         if (value.Symbols.Any() && !arguments.Any(known => known.Value.IsSameAs(value))) arguments.Add((node, value));
         return value;
     }
@@ -43,7 +46,7 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
         if (FormulaOf(name, shorthands, statement.Start) is { } formula) return Matrix(formula, name, Elapsed);
         var defined = shorthands.Find(name.Key, statement.Start);
         if (defined?.Value is { } value && (shorthands.IsGeneral(name.Key, value) || (TakesValues && inArgument > 0)) && Expand(defined) is { } meaning) return meaning;
-        if (StateName.Of(name) is { } state && !File.Options.IsParameter(name.Key)) return State(state, name, reading);
+        if (StateName.Of(name) is { } state && !File.Options.IsParameter(name.Key)) return State(InContext(state, name), name, reading);
         if (name.Text == "pi") return (Expr)Atom.Pi;
         if (name.Text is "I" or "O" or ['I' or 'O', '_', ..]) return name.Text[0] == 'I' ? Identity : Expr.Zero;
         if (Dialect == Dialect.Plain && name.Text is ['n' or 'w', .. var rest] && File.Options.IsTime(rest)) return Evaluate(new Name(name.Text[..1]) * new Name(rest));
@@ -64,7 +67,7 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
             return operand.Map(entry => File.Model.TimeDerivative(entry) + entry.Derivative(Elapsed));
         }
         if (name.Text is "exp" or "expm" && Evaluate(call.Arguments[0]) is { IsScalar: false } exponent) return Exponential(exponent, call.Arguments[0]);
-        if (Vocabulary.IsFunction(name.Text) || name.Text == "bars")
+        if (Vocabulary.IsFunction(name.Text))
         {
             var value = base.Apply(call);
             if (name.Text is not ("det" or "bars" or "tr" or "trace" or "inv" or "inverse" or "transpose")) waves.UnionWith(value.Entries.SelectMany(entry => entry.AllAtoms).Where(atom => atom.IsExponential));
@@ -72,7 +75,7 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
         }
         if (FormulaOf(name, shorthands, statement.Start) is { } formula) return Matrix(formula, name, formula == "system" ? Elapsed : Argument(call.Arguments));
         if (StateName.Of(name) is { } state && call.Arguments is [var instant])
-            return State(state with { Index = state.Index == "" ? IndexAt(instant) : state.Index }, name, reading);
+            return State(InContext(state, name) with { Index = state.Index == "" ? IndexAt(instant) : state.Index }, name, reading);
         if (shorthands.Find(name.Key, statement.Start) is { Parameter: { } parameter } && call.Arguments is [var time])
         {
             var at = Scalar(time);
@@ -91,6 +94,12 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
         Sum { Terms: [Name { Text: "t" }, Name { Text: not "t" }] } => "later",
         _ => throw new UnsupportedException("the time of a state is not one that can be followed"),
     };
+
+    /// <summary>Beside Δẍ, Δẋ is a relative velocity and no impulse; beside δx or δu, a light δv is the velocity along y.</summary>
+    private StateName InContext(StateName state, Name name) =>
+        state.Side == "Δ" && statement.Tokens.Any(token => token.Is("ddot")) ? state with { Side = "" }
+        : name.Text.StartsWith("deltav", StringComparison.Ordinal) && !name.IsBold && statement.Tokens.Any(token => token.Text is "x" or "y" or "u") ? state with { Axis = 'y' }
+        : state;
 
     private ExprMatrix? Expand(Shorthand defined)
     {

@@ -47,7 +47,7 @@ internal sealed class Explainer(UserEvaluator user, Binding binding)
             var values = symbols.Select((symbol, i) => (symbol, symbol.Equals(Atom.Rate) ? n
                 : model.Values.TryGetValue(symbol, out double given) && given != 0 && n < 1 ? given
                 : user.File.Options.IsParameter(symbol.Key) ? SampleOf(symbol)
-                : user.States.ContainsKey(symbol) ? i
+                : user.States.ContainsKey(symbol) ? i + 1
                 : scale * (1 + symbols.Take(i).Count(IsTime) / 2.0) * (right.Numerator.AllAtoms.Any(atom => atom.Inner?.Equals((Series)symbol) == true) ? n : 1))).ToDictionary();
             var point = new PreciseEvaluator(symbol => values[symbol]);
             double a = point.Evaluate(written), b = point.Evaluate(right);

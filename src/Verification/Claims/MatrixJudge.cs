@@ -83,7 +83,7 @@ internal sealed class MatrixJudge(UserEvaluator user, ExprMatrix written, int st
         from reading in readings
         let m = reading.Part.Length
         let rows = name is "system" or "phi" or "noise" or "gamma" ? 2 * m : m
-        where written.Rows == rows && written.Columns == (name == "gamma" ? m : rows) && (rows > m || reading.Order == (file.Options.Order ?? StateOrder.PositionsFirst))
+        where written.Rows == rows && written.Columns == (name == "gamma" ? m : rows) && (rows > m || reading.Order == (file.Order ?? StateOrder.PositionsFirst))
         select new Comparison(user, binding, rows > m ? reading : reading with { Order = default }, written, file.At(file.Matrix(name, reading), binding.Time)) { Subject = Title(name) };
 
     private static bool IsMultiple(Comparison fit)

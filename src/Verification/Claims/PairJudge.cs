@@ -12,7 +12,13 @@ internal sealed class PairJudge(CheckedFile file, Shorthands shorthands, Stateme
         if (HasStates(left) || HasStates(right))
         {
             bool hasRate = Expanded(left).Concat(Expanded(right)).Any(name => file.Options.IsRate(name.Key) && !name.IsBold || name.Text is "nt" or "sin" or "cos");
-            return (hasRate || UsesModel(left) || UsesModel(right)) && names.All(name => name.Text != "mu") ? OfStates(left, right) : null;
+            if (hasRate || UsesModel(left) || UsesModel(right)) return OfStates(left, right);
+
+            // With no rate, an equation of motion is the model's only if it couples two axes or has nothing foreign in it.
+            var states = names.Select(StateName.Of).ToList();
+            bool isMotion = states.Any(state => state is { Order: 2, Axis: 'x' or 'y' or 'z' }) && (!states.Contains(null) || states.OfType<StateName>().DistinctBy(state => state.Axis).Count() > 1);
+            return !isMotion ? null : OfStates(left, right)?.Map(claim => claim.Verdict != Verdict.Refuted || file.HasUnitRate ? claim
+                : claim with { Verdict = Verdict.Undecided, Entries = [], Notes = ["it has no mean motion in it, and is not the model's equation at n = 1 either"] });
         }
 
         // F and Γ are common letters, so alone they count only where nothing unknown stands beside them.
@@ -22,7 +28,7 @@ internal sealed class PairJudge(CheckedFile file, Shorthands shorthands, Stateme
         var heading = left as Name ?? (left as Call)?.Function;
         if (heading is { Dots: 0 } && Formula(heading) is { } formula && !UsesModel(right) && Written(left, right, formula) is { } finding) return finding;
         var identity = OfMatrices(left, right);
-        return isSure || identity.Likeliest.Verdict == Verdict.Proved || left is Element || (identity.Likeliest.Verdict == Verdict.Refuted && !names.Any(name => name.Text is "F" or "A" && shorthands.Find(name.Text, statement.Start) is null)) ? identity : null;
+        return isSure || identity.Likeliest.Verdict == Verdict.Proved || left is Element or Call { Function.Text: "det" } || (identity.Likeliest.Verdict == Verdict.Refuted && !names.Any(name => name.Text is "F" or "A" && shorthands.Find(name.Text, statement.Start) is null)) ? identity : null;
     }
 
     private static IEnumerable<Name> Names(Node node) => node.Descendants().OfType<Name>();
@@ -74,7 +80,7 @@ internal sealed class PairJudge(CheckedFile file, Shorthands shorthands, Stateme
         // An identity must hold for the whole model, unless its shape, or its being a determinant, says that it is about a part.
         bool isDeterminant = left is Call { Function.Text: "det" or "bars" } && !UsesModel(right) && right is not Number;
         bool hasLayout = right.Descendants().Concat(left.Descendants()).Any(node => node is Grid { Rows.Length: > 2 });
-        Comparison? Best(Frame frame) => Reading.All(file, frame).Where(reading => hasLayout || reading.Order == (file.Options.Order ?? default))
+        Comparison? Best(Frame frame) => Reading.All(file, frame).Where(reading => hasLayout || reading.Order == (file.Order ?? default))
             .GroupBy(reading => isDeterminant && reading.Part.Length > 1 ? "" : reading.Part)
             .Select(part => part.Select(Compare).OfType<Comparison>().MinBy(fit => fit.Faults)).FirstOrDefault(fit => fit is not null);
         var fits = Reading.Frames(file).Select(Best).OfType<Comparison>().ToList();
@@ -99,6 +105,10 @@ internal sealed class PairJudge(CheckedFile file, Shorthands shorthands, Stateme
             && (StateName.Of(name) is null || name.Text[0] == 'a') && shorthands.Find(name.Key, statement.Start)?.Value is null or Grid);
         var forcings = new[] { left, right }.SelectMany(side => (side as Sum)?.Terms ?? [side]).Where(term => (isMotion || Names(term).Any(name => Formula(name) == "gamma")) && IsForcing(term)).ToList();
         Node Free(Node side) => Node.Add([.. ((side as Sum)?.Terms ?? [side]).Where(term => !forcings.Contains(term))]);
+
+        char? axis = Names(left).Concat(Names(right)).Select(StateName.Of).FirstOrDefault(state => state is { Order: 2, Axis: 'x' or 'y' or 'z' })?.Axis;
+        if (axis is not null && forcings.FirstOrDefault(term => Names(term).Any(name => name.Text is [_, .., 'x' or 'y' or 'z'] && name.Text[^1] != axis)) is { } stray)
+            throw new UnsupportedException($"the forcing {file.Quote(stray)} is along another axis than the acceleration");
 
         return new StateJudge(file, reading =>
         {

@@ -24,7 +24,7 @@ internal sealed record Reading(Frame Frame, string Part, StateOrder Order)
     {
         var model = file.Model;
         var parts = model.System.Components().Select(block => string.Concat(block.Where(i => i < model.Axes.Length).Select(i => model.Axes[i])));
-        StateOrder[] orders = file.Options.Order is { } given ? [given] : [StateOrder.PositionsFirst, StateOrder.ByAxis];
+        StateOrder[] orders = file.Order is { } given ? [given] : [StateOrder.PositionsFirst, StateOrder.ByAxis];
         return parts.Prepend(model.Axes).Distinct().SelectMany(part => orders.Take(part.Length).Select(order => new Reading(frame, part, order)));
     }
 

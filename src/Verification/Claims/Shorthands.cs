@@ -59,10 +59,10 @@ internal sealed partial class Shorthands(CheckedFile file)
     public bool IsGeneral(string key, Node value)
     {
         var names = value.Descendants().OfType<Name>().Select(name => name.Key).Where(name => name != key).ToList();
-        return file.Options.IsRate(key) ? names.Any(file.Options.IsRate) && !names.Any(file.Options.IsTime) && !(key == "n" && value is Name)
+        return value.Descendants().Any(node => node is Grid) || (file.Options.IsRate(key) ? names.Any(file.Options.IsRate) && !names.Any(file.Options.IsTime) && !(key == "n" && value is Name)
             : file.Options.IsTime(key) ? names.Any(name => file.Options.IsTime(name) || name is "nt" or "wt")
                 && (value is Sum { Terms: [Name, Negation] } || names.Any(name => file.Options.IsRate(name) || name is "nt" or "wt")) && !names.Contains("pi")
-            : value is Grid || (names.Count > 0 && !(names.Contains("pi") && !names.Any(file.Options.IsTime)));
+            : names.Count > 0 && !(names.Contains("pi") && !names.Any(file.Options.IsTime)));
     }
 
     // "where" before any new paragraph.

@@ -54,15 +54,29 @@ internal sealed class StateFit
     public static IEnumerable<StateFit> All(Sides sides, Reading reading)
     {
         var user = sides.User;
-        var residual = (sides.Left - sides.Right).Map(sides.Binding.Apply);
-        residual = new(residual.Entries.Length, 1, (i, _) => residual.Entries[i]);
-        var written = residual.Symbols.Where(user.States.ContainsKey).Select(symbol => user.States[symbol]).ToHashSet();
-        if (residual.IsZero || !residual.Entries.All(entry => IsLinear(entry, user))) yield break;
+        var residual = ExprMatrix.Column((sides.Left - sides.Right).Map(sides.Binding.Apply).Entries);
+        if (residual.IsZero || !residual.Entries.All(entry => IsLinear(entry, user))) return [];
 
+        // Impulses are often numbered apart from the states, as Δv₁ at r₀, so an index that no state shares may be either end.
+        var symbols = residual.Symbols.Where(user.States.ContainsKey).ToLookup(symbol => user.States[symbol].Side == "Δ");
+        List<string> ends = [.. symbols[false].Select(symbol => user.States[symbol].Index).Distinct().OrderBy(Instants.Rank)];
+        if (ends.Count is not (1 or 2) || symbols[true].Select(symbol => user.States[symbol].Index).Distinct().ToList() is not [var own] || ends.Contains(own))
+            return All(sides, reading, residual);
+        string[] choices = own is "1" or "" ? [.. ends] : [ends.Count == 2 ? ends[1] : own];
+        return choices.SelectMany(index => All(sides, reading, residual.Substitute(
+            symbols[true].ToDictionary(symbol => symbol, symbol => (Expr)user.Component(user.States[symbol] with { Index = index })))));
+    }
+
+    private static IEnumerable<StateFit> All(Sides sides, Reading reading, ExprMatrix residual)
+    {
+        var user = sides.User;
+        var written = residual.Symbols.Where(user.States.ContainsKey).Select(symbol => user.States[symbol]).ToHashSet();
         List<string> instants = [.. written.Select(state => state.Index).Distinct().OrderBy(Instants.Rank)];
         bool spansTime = residual.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential)) && (user.File.Model.AnomalyRate is null || written.All(state => state.Order < 2));
         bool isLaw = written.Any(state => state.Order == 2) || spansTime || (instants.Count > 1 && residual.Symbols.Any(sides.Binding.Time.DependsOn));
-        if (!isLaw) yield break;
+        if (!isLaw && instants.Count == 1 && IsWrongDriftCondition(residual, written, user))
+            throw new UnsupportedException("it relates the radial position to the along-track velocity, but is not the condition for no drift");
+        if (!isLaw && (instants.Count == 1 || !residual.Symbols.Contains(Atom.Rate))) yield break;
         if (instants.Count > 3 || (instants.Count == 3 && instants.Contains(""))) throw new UnsupportedException("it relates states at more instants than can be followed");
         bool aimsAtOrigin = instants.Count == 1 && spansTime;
         if (aimsAtOrigin && (instants[0] == Aim || sides.Left.Symbols.Any(symbol => user.States.GetValueOrDefault(symbol) is { Order: not 1 })))
@@ -79,12 +93,19 @@ internal sealed class StateFit
                 foreach (bool bareIsAfter in written.Any(state => state is { Order: 1, Side: "" }) && (hasInverse || written.Any(state => state.Side != "")) ? [false, true] : new[] { false })
                 {
                     var fit = new StateFit(sides, reading, residual, new(user, reading, written, instants, durations, byWaypoints, bareIsAfter), durations, byWaypoints);
+                    if (!isLaw && fit.Faults > 0) throw new UnsupportedException("it relates states at different instants with no time in it, and does not hold for all times");
                     yield return fit;
                     if (fit.Faults == 0) yield break;
                 }
             }
         }
     }
+
+    /// <summary>In Clohessy–Wiltshire motion, nothing drifts if ẏ + 2nx = 0.</summary>
+    private static bool IsWrongDriftCondition(ExprMatrix residual, HashSet<StateName> written, UserEvaluator user) =>
+        user.File.Model == Model.ClohessyWiltshire.Derivation && residual.IsScalar && residual.Symbols.Contains(Atom.Rate)
+        && written.OrderBy(state => state.Order).ToList() is [{ Axis: 'x', Order: 0 } x, { Axis: 'y', Order: 1, Side: not "Δ" } y]
+        && !residual[0, 0].Derivative(user.Component(x)).IsSameAs(residual[0, 0].Derivative(user.Component(y)) * 2 * Atom.Rate);
 
     private static bool IsLinear(Expr entry, UserEvaluator user) =>
         !entry.Denominator.Any(factor => user.States.Keys.Any(factor.Base.DependsOn))

@@ -38,9 +38,11 @@ internal sealed class StateJudge(CheckedFile file, Func<Reading, Sides> evaluate
         var fits = Reading.Frames(file).Select(frame => Best(Reading.All(file, frame))).OfType<StateFit>().ToList();
         if (fits.Count == 0) return failure is null ? null : throw failure;
 
-        if (fits.Min(fit => fit.Faults) > 1 && fits[0].Sides.User.Vectors.Count == 0
-            && Reading.Unusual(file).GroupBy(reading => reading.Turned).Select(Best).FirstOrDefault(fit => fit?.Faults == 0) is { } unusual)
-            return Conclusion.InUnusualAxes(file, start, unusual.Subject, unusual.Reading);
-        return Finding.Of(fits.ConvertAll(fit => (fit.Reading.Frame, fit.Faults, (Func<Claim>)(() => new StateReport(fit, left, right).ToClaim(start)))));
+        int faults = fits.Min(fit => fit.Faults);
+        var unusual = faults == 0 || fits[0].Sides.User.Vectors.Count > 0 ? null
+            : Reading.Unusual(file).GroupBy(reading => reading.Turned).Select(Best).FirstOrDefault(fit => fit?.Faults == 0);
+        var elsewhere = unusual is null ? null : Conclusion.InUnusualAxes(file, start, unusual.Subject, unusual.Reading);
+        if (faults > 1 && elsewhere is not null && !file.HasConditions) return elsewhere;
+        return Finding.Of(fits.ConvertAll(fit => (fit.Reading.Frame, fit.Faults, (Func<Claim>)(() => new StateReport(fit, left, right).ToClaim(start))))) with { InOtherAxes = elsewhere };
     }
 }

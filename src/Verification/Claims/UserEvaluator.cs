@@ -47,7 +47,7 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
         var spellings = names.ToDictionary(pair => pair.Key.Key, pair => Spell(pair.Value));
         if (rate is not null && spellings.TryGetValue(rate.Key, out string? spelt)) spellings[Atom.Rate.Key] = spelt;
         string? library = dialect is Dialect.Python or Dialect.CFamily
-            ? new[] { "np.", "numpy.", "math.", "Math.", "std::" }.FirstOrDefault(prefix => file.Source.Text.Contains(prefix + "cos", StringComparison.OrdinalIgnoreCase))
+            ? new[] { "np.", "numpy.", "math.", "Math.", "std::" }.FirstOrDefault(prefix => file.Source.Text.Contains(prefix + "cos", StringComparison.Ordinal) || file.Source.Text.Contains(prefix + "Cos", StringComparison.Ordinal))
             : null;
         return printer with { Spellings = spellings, FunctionPrefix = library ?? "" };
     }

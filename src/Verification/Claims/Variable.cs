@@ -7,6 +7,9 @@ internal sealed class Variable(string name, Node place, object block)
 
     public string Name => name;
 
+    /// <summary>Whether it stands for the expression of a return statement.</summary>
+    public bool IsReturned => name.StartsWith("return ", StringComparison.Ordinal);
+
     /// <summary>Where it was first given a value.</summary>
     public Node Place => place;
 

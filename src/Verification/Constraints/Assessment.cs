@@ -27,10 +27,19 @@ public sealed class Assessment
     {
         (dynamics, coasts, Constraints) = (checker.Dynamics, checker.Dynamics.Fly(plan).Coasts, checker.Margins(plan));
         var scenario = dynamics.Scenario;
-        var covariances = scenario.Filter is null ? null : scenario.CovarianceAt([.. plan.Select(impulse => impulse.Time)]);
+        List<string?> notes = [note];
+        IReadOnlyList<CovarianceSample>? covariances = null;
+        try
+        {
+            if (scenario.Filter is not null) covariances = scenario.CovarianceAt([.. plan.Select(impulse => impulse.Time)]);
+        }
+        catch (UnsupportedException error)
+        {
+            notes.Add($"The plan is given without its covariance, since {error.Message}.");
+        }
         Impulses = [.. plan.Select((impulse, i) => new FlownImpulse(impulse.Time, dynamics.EndOf(coasts[i]).Position, impulse.DeltaV, covariances?[i]))];
         TwoBodyMiss = TwoBodyFlight.Miss(scenario, plan);
-        Warnings = [.. new[] { note, TwoBodyFlight.Warning(scenario, this) }.OfType<string>()];
+        Warnings = [.. notes.Append(TwoBodyFlight.Warning(scenario, this)).OfType<string>()];
     }
 
     /// <summary>The impulses in order.</summary>

@@ -59,6 +59,7 @@ public sealed class Auditor(VerifiedKernels kernels)
         {
             if (!double.IsFinite(times[i]) || times[i] < 0) throw new InputException(Invariant($"the time {times[i]} must be finite and not negative"));
             if (i > 0 && times[i] <= times[i - 1]) throw new InputException(Invariant($"the times must increase, but {times[i]} follows {times[i - 1]}"));
+            if (i > 0 && (times[i] - times[i - 1]) * scenario.MeanMotion < ScenarioRules.Tiny) throw new InputException("two impulses are less than 1e-30 radians of the orbit apart");
         }
         return new(new(kernels, scenario), times[^1]);
     }

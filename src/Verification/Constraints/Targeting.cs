@@ -28,7 +28,7 @@ internal static class Targeting
             if (isSingular && gap.Length > Limits.Tolerance * (aim.Length + state.Position.Length + state.Velocity.Length * span))
             {
                 shortfall ??= Invariant($"The aim point at {times[i + 1]} s cannot be reached: Φrv is singular for this transfer time (nt = {scenario.MeanMotion * (times[i + 1] - times[i]) / Math.PI:0.######}π), ")
-                    + Invariant($"so no impulse moves the arrival along ({gap.Unit.X:0.###}, {gap.Unit.Y:0.###}, {gap.Unit.Z:0.###}), and it misses by {gap.Length:G6} m.");
+                    + Invariant($"so no impulse moves the arrival along {Vector3D.From([.. gap.Unit.ToArray().Select(part => Math.Round(part, 3) + 0.0)])}, and it misses by {gap.Length:G6} m.");
             }
             else if (isSingular && i + 2 == times.Count)
             {

@@ -15,11 +15,11 @@ internal sealed record Outcome(Candidate? Plan, Candidate? Doubt, string? Obstac
 
 /// <summary>
 /// Solves the convex part of the problem over a box of times, adding cuts where the path leaves the approach ellipsoid and times
-/// where the primer peaks. In a single cell it then deals with keep-out, which is not convex, by trying each side.
+/// where the primer peaks. In a single cell it then leaves keep-out, which is not convex, to a <see cref="Detour"/>.
 /// </summary>
 internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
 {
-    private const int RoundsInCell = 24, RoundsInBox = 6, RoundsOnASide = 12;
+    private const int RoundsInCell = 24, RoundsInBox = 6;
 
     private readonly Dynamics dynamics = checker.Dynamics;
     private readonly double largest = Limits.Ceiling(checker.Limits.Impulse);
@@ -63,10 +63,10 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
     private static Outcome RuledOut(Certificate certificate, double bound) =>
         new(null, null, (double.IsFinite(bound) ? "total_delta_v" : "impulse") + (certificate.Limit is { } path ? "," + path : "")) { Certificate = certificate };
 
-    private ImpulseProgram Program(IReadOnlyList<double[]> groups, Cut[] cuts) => new(dynamics, new(dynamics.Scenario.Initial, 0, 0), groups, cuts, checker.Limits.Impulse);
+    public ImpulseProgram Program(IReadOnlyList<double[]> groups, Cut[] cuts) => new(dynamics, new(dynamics.Scenario.Initial, 0, 0), groups, cuts, checker.Limits.Impulse);
 
     /// <summary>Adds a cut wherever a coast of the solution leaves the approach ellipsoid by more than the slack before the given time.</summary>
-    private bool AddApproachCuts(ImpulseProgram program, double until, double slack, List<Cut> cuts)
+    public bool AddApproachCuts(ImpulseProgram program, double until, double slack, List<Cut> cuts)
     {
         Impulse[] early = [.. program.Impulses.Where(impulse => impulse.Time < until).OrderBy(impulse => impulse.Time), new(until, default)];
         var breaches = Breaches(early, -1, slack).Take(2).ToList();
@@ -75,7 +75,7 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
     }
 
     /// <summary>The worst point of each passage that breaks a boundary of the given side, worst first and at distinct times.</summary>
-    private IEnumerable<(Passage Passage, Extreme Where)> Breaches(Impulse[] plan, int side, double slack) => checker.Passages(dynamics.Fly(plan).Coasts)
+    public IEnumerable<(Passage Passage, Extreme Where)> Breaches(Impulse[] plan, int side, double slack) => checker.Passages(dynamics.Fly(plan).Coasts)
         .Where(passage => passage.Boundary.Side == side && passage.Impulses > 0)
         .Select(passage => (Passage: passage, Where: CoastSearch.Least(dynamics, passage.Coast, passage.Boundary, slack / 4, -slack)))
         .Where(breach => breach.Where.Margin < -slack && double.IsFinite(breach.Where.Margin))
@@ -91,37 +91,7 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
         if (plan.Length == 2 && Targeting.Through(dynamics, [plan[0].Time, plan[1].Time], []).Shortfall is not null) return new(null, null, "arrival");
         if (Breaches(plan, 1, Limits.Tolerance / 2).FirstOrDefault() is not ({ } passage, var where)) return new(null, doubt, fault);
 
-        // Pass the zone on the side that the path already leans to, on the far side, or over or under it.
-        Vector3D position = where.State.Position.Over(passage.Boundary.Axes), heading = where.State.Velocity.Over(passage.Boundary.Axes);
-        var lean = position.Length > 1e-6 ? position.Unit : heading.Cross(new(0.1, 0.2, 1)).Unit;
-        var over = heading.Cross(lean).Unit;
-        Candidate? best = null;
-        foreach (var normal in new[] { lean, lean * -1, over, over * -1 }.Where(normal => double.IsFinite(normal.Length)))
-        {
-            if (PassOn(convex, Tangent(passage, where) with { Normal = normal }, Math.Min(threshold, best?.Total ?? threshold)) is { } found && !(found.Total >= best?.Total)) best = found;
-            if (best is not null && !wantsLeastFuel) return new(best, null, null);
-        }
-        return new(best, doubt, passage.Boundary.Name);
-    }
-
-    private static Cut Tangent(Passage passage, Extreme where) => new(
-        passage.Boundary, where.Time, where.State.Position.Over(passage.Boundary.Axes).Unit, passage.Boundary.Name == "passive_safety" ? passage.Impulses : int.MaxValue);
-
-    /// <summary>Keeps adding tangent planes where the path still enters the zone. Each stands a little further out, so that this ends.</summary>
-    private Candidate? PassOn(ImpulseProgram convex, Cut first, double threshold)
-    {
-        double[][] groups = [.. convex.Impulses.Select(impulse => new[] { impulse.Time })];
-        List<Cut> cuts = [.. convex.Cuts, first];
-        for (int round = 0; round < RoundsOnASide; round++)
-        {
-            var program = Program(groups, [.. cuts]);
-            if (!(program.Value <= Math.Min(threshold, groups.Length * largest))) return null;
-            var plan = program.Polished();
-            if (checker.Fault(plan) is null) return new(plan);
-            var breaches = Breaches(plan, 1, Limits.Tolerance / 2).Take(2).ToList();
-            cuts.AddRange(breaches.Select(breach => Tangent(breach.Passage, breach.Where) with { Extra = Math.Min(-breach.Where.Margin, 1e-6 * Math.Pow(4, round)) }));
-            if (!AddApproachCuts(program, groups[^1][0], Limits.Tolerance / 2, cuts) && breaches.Count == 0) return null;
-        }
-        return null;
+        var best = new Detour(this, checker, convex).Find(passage, where, threshold, wantsLeastFuel);
+        return new(best, best is null || wantsLeastFuel ? doubt : null, best is null ? passage.Boundary.Name : null);
     }
 }

@@ -106,6 +106,9 @@ internal sealed class ImpulseProgram
     /// <summary>The least total Δv, as the solver has it.</summary>
     public double Value { get; }
 
+    /// <summary>False if the multipliers ran into their bound, which they do when the cuts leave no plan.</summary>
+    public bool Arrives => Spans.Dot(x, x) < 0.99 * MostMultiplier * MostMultiplier;
+
     /// <summary>One for each time, group by group.</summary>
     public Impulse[] Impulses { get; }
 

@@ -5,7 +5,7 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>The compiled kernels against numerical methods that share no code with them.</summary>
 internal sealed class CrossChecks
 {
-    private const double Tolerance = 1e-9;
+    private const double Tolerance = 1e-9, MostEccentricity = 0.9;
 
     private readonly Model model;
     private readonly ModelCases[] variants;
@@ -18,6 +18,8 @@ internal sealed class CrossChecks
         IEnumerable<Model> models = unset.Count == 0 ? [this.model]
             : model.IsTimeVarying ? Enumerable.Range(0, 10).Select(k => this.model.With("e", k / 10.0).With("f0", model.Values[Elliptic.FirstAnomaly] + k))
             : [unset.Aggregate(this.model, (bound, parameter) => bound.With(parameter.Key, model.Derivation.Sample[parameter]))];
+        if (model.IsTimeVarying && model.Values.GetValueOrDefault(Elliptic.Eccentricity) > MostEccentricity)
+            throw new UnsupportedException(Invariant($"past e = {MostEccentricity}, integration in doubles is too inexact to cross-check against; the proofs hold for every e"));
         variants = [.. models.Select(variant => new ModelCases(variant))];
     }
 
@@ -54,21 +56,30 @@ internal sealed class CrossChecks
         var system = model.Derive("system").Compile();
         var entries = new double[system.Rows * system.Columns];
         Matrix f = Matrix.Build.Dense(system.Rows, system.Columns), x = start.Clone(), terms = 0 * start;
+
+        // A time-varying model is integrated in the true anomaly, since near perigee F is too steep in the time for its rounding.
+        double e = model.Values.GetValueOrDefault(Elliptic.Eccentricity);
+        double Clock(double time) => model.IsTimeVarying ? Kepler.TrueAnomaly(e, model.Values[Elliptic.FirstAnomaly], n * time) : time;
+        double Pace(double clock) => model.IsTimeVarying ? n * Math.Pow(1 + e * Math.Cos(clock), 2) / Math.Pow(1 - e * e, 1.5) : 1;
+        double origin = Clock(from), length = Clock(to) - origin;
+        if (model.IsTimeVarying && length < 1e-3)
+            length = Integrator.Solve((_, advance, speed) => speed[0] = Pace(origin + advance[0]), from, to, [0], 1e-15)[0];
         double[] end = Integrator.Solve(
-            (t, y, slope) =>
+            (clock, y, slope) =>
             {
-                system.EvaluateFast(n, 0, t, entries);
-                for (int k = 0; k < entries.Length; k++) f.At(k / system.Columns, k % system.Columns, entries[k]);
+                if (model.IsTimeVarying) system.EvaluateAtAnomaly(n, origin + clock, entries);
+                else system.EvaluateFast(n, 0, 0, entries);
+                for (int k = 0; k < entries.Length; k++) f.At(k / system.Columns, k % system.Columns, entries[k] / Pace(origin + clock));
                 y.CopyTo(x.AsColumnMajorArray());
                 rate(f, x).AsColumnMajorArray().CopyTo(slope);
             },
-            from, to, start.ToColumnMajorArray(), 1e-13,
+            0, length, start.ToColumnMajorArray(), model.IsTimeVarying ? 3e-15 : 1e-13,
             (y, scale) =>
             {
                 // Where an entry's rate is a difference of larger terms, their rounding limits what the integrator can know of it.
                 y.CopyTo(x.AsColumnMajorArray());
-                terms = rate(f.PointwiseAbs(), x.PointwiseAbs()) * Math.Min(to - from, 1 / n);
-                for (int k = 0; k < scale.Length; k++) scale[k] += 1e-2 * terms.AsColumnMajorArray()[k];
+                terms = rate(f.PointwiseAbs(), x.PointwiseAbs()) * Math.Min(length, model.IsTimeVarying ? 1 : 1 / n);
+                for (int k = 0; k < scale.Length; k++) scale[k] += (model.IsTimeVarying ? 1 : 1e-2) * terms.AsColumnMajorArray()[k];
             });
         return (Matrix.Build.Dense(start.RowCount, start.ColumnCount, end), terms);
     }

@@ -61,8 +61,8 @@ internal static class FilterLaws
                 (filter with { F = (-f).ToArray() }, "F has the wrong sign"),
                 (filter with { Q = (0 * q).ToArray() }, "the process noise is left out"),
             ];
-            string? cause = slips.FirstOrDefault(slip => reference(slip.Slip) is { } wrong && Mismatch.InCovariance(actual, wrong, Math.Max(tolerance, 1e-4)) is null
-                    && Mismatch.InCovariance(wrong, expected, 1e-3) is not null).Cause
+            string? cause = slips.FirstOrDefault(slip =>
+                    Math.Abs(reference(slip.Slip)?[mismatch.Row, mismatch.Column] - mismatch.Actual ?? double.NaN) < 1e-4 * Math.Abs(mismatch.Expected - mismatch.Actual)).Cause
                 ?? (Mismatch.Find(actual, actual.Transpose(), (i, j) => tolerance * Math.Sqrt(expected[i, i] * expected[j, j])) is null ? null : "the covariance has lost its symmetry");
             return mismatch.At(filter) + (cause is null ? "" : $"; likely cause: {cause}");
         });

@@ -43,6 +43,7 @@ public static class KernelLaws
         {
             if (actual.EnumerateIndexed().All(entry => Near(wrong[entry.Item1, entry.Item2], entry.Item3, expected[entry.Item1, entry.Item2]))) return cause;
         }
+        if (mismatch.Actual == 0) return "the entry is left out, or a guard zeroes it at this time";
         return Mistakes.InEntry(formula.Exact[mismatch.Row, mismatch.Column], term => term.ToString())
             .Where(slip => Math.Abs(point.Evaluate(slip.Wrong) - mismatch.Actual) < 1e-6 * Math.Abs(mismatch.Actual - mismatch.Expected))
             .Select(slip => slip.Cause).FirstOrDefault();

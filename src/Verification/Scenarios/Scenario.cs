@@ -41,7 +41,8 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
     }
 
     /// <summary>The filter's covariance at each time, in the order given.</summary>
-    /// <exception cref="InputException">There is no filter, a time is out of range, or the covariance cannot be followed that far.</exception>
+    /// <exception cref="InputException">There is no filter, or a time is out of range.</exception>
+    /// <exception cref="UnsupportedException">The covariance overflows, or the filter of a time-varying model is too stiff to integrate.</exception>
     public IReadOnlyList<CovarianceSample> CovarianceAt(params IReadOnlyList<double> times)
     {
         ScenarioRules.Enforce(this);
@@ -61,7 +62,7 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
         ScenarioRules.Enforce(this);
         var filter = RequireFilter();
         return Model.IsTimeVarying
-            ? new(null, double.NaN, "the model is time-varying, so the covariance keeps changing round the orbit")
+            ? new(null, double.NaN, "the model is time-varying: for e > 0 the covariance keeps changing round the orbit, and for e = 0 the model cw gives it")
             : Riccati.Solve(SystemMatrix(), filter.MeasurementMatrix, filter.ProcessNoise, filter.MeasurementNoise);
     }
 
@@ -81,7 +82,7 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
             }
             catch (ArithmeticException error)
             {
-                throw new InputException($"the covariance cannot be computed: {error.Message}");
+                throw new UnsupportedException($"the covariance cannot be computed: {error.Message}");
             }
             yield return new(time, history.Current);
         }

@@ -29,7 +29,7 @@ internal static class ScenarioRules
         if (limits.Sigma is not null && scenario.Filter is null) yield return ("limits.sigma", "needs a [covariance] section");
         if (limits is { Sigma: not null, KeepOut: null, Approach: null }) yield return ("limits.sigma", "needs keep_out or approach");
         if (limits is { PassiveSafety: not null, KeepOut: null }) yield return ("limits.passive_safety", "needs keep_out");
-        if (scenario.Model.Derivation.Axes.Length != 3) yield return ("orbit.model", "must have equations for x, y and z to be used in a scenario");
+        if (scenario.Model.Derivation.Axes.Length != 3) yield return ("orbit.model", $"is {scenario.Model.Name}, but a scenario needs equations for all of x, y and z");
         foreach (var fault in scenario.Filter is { } filter ? Faults(filter) : []) yield return fault;
     }
 
@@ -40,7 +40,7 @@ internal static class ScenarioRules
 
     public static void EnforceHorizon(Scenario scenario, double time)
     {
-        if (time * scenario.MeanMotion > Math.Tau * MostOrbits) throw InputLimits.Exceeded(Invariant($"a horizon of {time:G6} s, in orbits,"), MostOrbits);
+        if (time * scenario.MeanMotion > Math.Tau * MostOrbits) throw InputLimits.Exceeded(Invariant($"a horizon of {time * scenario.MeanMotion / Math.Tau:G6} orbits"), MostOrbits);
     }
 
     private static double[]? One(double? value) => value is { } given ? [given] : null;

@@ -1,0 +1,56 @@
+namespace SymbolicRendezvous.Tests;
+
+public class VerifierTests
+{
+    private static readonly Law[] Laws = [.. new CrossChecks(Cw).All()];
+
+    [Property(MaxTest = 400)]
+    public Property TheCrossChecksOfVerifyHold() => Prop.ForAll(Gen.Elements(Laws).ToArbitrary(), law => law.ToProperty());
+
+    [Theory]
+    [InlineData("cw", 13)]
+    [InlineData("j2", 11)]
+    [InlineData("elliptic", 10)]
+    [InlineData("models/damped.txt", 9)]
+    public void EveryModelIsVerified(string name, int proofs)
+    {
+        var report = Verifier.Verify(Model.Load(name.Contains('/') ? Example(name) : name), seed: 5, cases: 25);
+        Assert.All(report.Checks, check => Assert.Null(check.Counterexample));
+        Assert.Equal(proofs, report.Checks.Count(check => check.Kind == CheckKind.Proof));
+    }
+
+    [Theory]
+    [InlineData(0.1, 0)]
+    [InlineData(0.9, 3)]
+    public void TheEllipticReferencesHoldFromPerigeeAndAtHighEccentricity(double e, double anomaly) =>
+        Assert.All(new CrossChecks(Model.Elliptic.With("e", e).With("f0", anomaly)).All(), law => Assert.Null(law.Run(1, 20).Counterexample));
+
+    [Theory]
+    [InlineData("phi")]
+    [InlineData("upsilon1")]
+    [InlineData("upsilon2")]
+    [InlineData("upsilon3")]
+    [InlineData("upsilon4")]
+    [InlineData("gamma")]
+    public void AWrongSignOrFactorInAnyEntryFailsAProofAndAProperty(string name)
+    {
+        var right = Cw.Derivation[name];
+        foreach (var (k, factor) in Enumerable.Range(0, right.Entries.Length).Where(k => !right.Entries[k].IsZero).SelectMany(k => new[] { (k, (Expr)(-1)), (k, (Expr)Rational.Parse("1.0001")) }))
+        {
+            var model = new Model(Cw.Derivation.With(name, new(right.Rows, right.Columns, (i, j) => right[i, j] * (i * right.Columns + j == k ? factor : 1))));
+            var proofs = new Proofs(model.Derivation);
+            Assert.Contains(name == "phi" ? proofs.OfTransition() : name == "gamma" ? proofs.OfIntegrals() : proofs.OfTargeting(), check => !check.Holds);
+            string law = name == "phi" ? "Φ agrees with integration" : name == "gamma" ? "Γ" : "impulses";
+            Assert.NotNull(new CrossChecks(model).All().First(known => known.Name.StartsWith(law, StringComparison.Ordinal)).Run(1, 4).Counterexample);
+        }
+    }
+
+    [Fact]
+    public void EveryProofCanFailAndThenThereAreNoKernels()
+    {
+        var wrong = new Model(Cw.Derivation.With("phi", Cw.Phi.Exact * (2 + (Expr)Atom.Time)));
+        Assert.Throws<InvalidOperationException>(() => Verifier.Prove(wrong).Kernels);
+        var broken = new Proofs(wrong.Derivation);
+        Assert.All(broken.OfTransition().Concat(broken.OfStructure()).Concat(broken.OfIntegrals()), check => Assert.False(check.Holds, check.Name));
+    }
+}
