@@ -17,6 +17,7 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
     public static BigFloat operator +(BigFloat a, BigFloat b)
     {
         int bits = Math.Max(a.Bits, b.Bits);
+        if (a.IsZero || b.IsZero) return (a.IsZero ? b : a) with { Bits = bits };
         long exponent = Math.Max(Math.Min(a.Exponent, b.Exponent), Math.Max(a.Magnitude, b.Magnitude) - bits - 2);
         return new(a.At(exponent) + b.At(exponent), exponent, bits);
     }
@@ -25,6 +26,7 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
 
     public static BigFloat operator *(BigFloat a, BigFloat b)
     {
+        if (a.IsZero || b.IsZero) return new(0, 0, Math.Max(a.Bits, b.Bits));
         var product = new BigFloat(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent, Math.Max(a.Bits, b.Bits));
         long exponent = Math.Max(product.Exponent, product.Magnitude - product.Bits);
         return new(product.At(exponent), exponent, product.Bits);

@@ -8,7 +8,7 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
 {
     private const int MostBits = 3072;
 
-    private readonly Dictionary<(AtomPower, int), (BigFloat Re, BigFloat Im)> powers = [];
+    private readonly Dictionary<(Monomial, int), (BigFloat Re, BigFloat Im)> products = [];
 
     public PreciseEvaluator(Func<Atom, double> valueOf) : this((symbol, bits) => BigFloat.From(valueOf(symbol), bits)) { }
 
@@ -48,20 +48,28 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
         largest = int.MinValue;
         foreach (var (coefficient, monomial) in series.Terms)
         {
-            (BigFloat Re, BigFloat Im) term = (BigFloat.From(coefficient.Re, bits), BigFloat.From(coefficient.Im, bits));
-            foreach (var power in monomial.Powers) term = BigFloat.Multiply(term, Power(power, bits));
+            var term = BigFloat.Multiply((BigFloat.From(coefficient.Re, bits), BigFloat.From(coefficient.Im, bits)), Product(monomial, bits));
             largest = Math.Max(largest, Math.Max(term.Re.Magnitude, term.Im.Magnitude));
             sum += term.Re;
         }
         return sum;
     }
 
+    /// <summary>Terms share their waves and their plain factors, so each of those parts is multiplied out once.</summary>
+    private (BigFloat Re, BigFloat Im) Product(Monomial monomial, int bits)
+    {
+        if (monomial.IsOne) return (1, 0);
+        if (products.TryGetValue((monomial, bits), out var known)) return known;
+        var front = monomial.Where(power => power.Atom.Kind != AtomKind.Cis);
+        if (front.IsOne || front.Equals(monomial)) front = Monomial.Of(monomial.Powers[0].Atom, monomial.Powers[0].Exponent);
+        return products[(monomial, bits)] = monomial.Powers is [var only] ? Power(only, bits) : BigFloat.Multiply(Product(front, bits), Product(monomial / front, bits));
+    }
+
     private (BigFloat Re, BigFloat Im) Power(AtomPower power, int bits)
     {
-        if (powers.TryGetValue((power, bits), out var known)) return known;
         var atom = power.Atom;
         var inner = atom.Inner is not null ? Sum(atom.Inner, bits, out _) : atom.Equals(Atom.Pi) ? Pi(bits) : valueOf(atom, bits);
-        return powers[(power, bits)] = atom.Kind switch
+        return atom.Kind switch
         {
             AtomKind.Root => (inner.Sqrt(), 0),
             AtomKind.Exp => BigFloat.Exp(inner * BigFloat.From(power.Exponent, bits), 0),

@@ -13,12 +13,14 @@ internal sealed class Planner
     private readonly Dictionary<Series, Series> factors = [];
     private readonly Dictionary<Atom, Expr> meanings = [];
     private readonly List<Node> doubts = [];
+    private readonly List<Series> radialFactors;
 
     public Planner(ExprMatrix matrix, Derivation derivation, Target target)
     {
         (this.derivation, this.target) = (derivation, target);
         Inputs = [Atom.Rate, Atom.Time, .. derivation.Parameters, .. derivation.AnomalyRate is null ? [] : new[] { Elliptic.Anomaly }];
         steps = new(Inputs);
+        radialFactors = derivation.AnomalyRate is null ? [] : [.. Elliptic.Shorthands.Factors.Select(factor => factor.Value.Numerator), 1 - (Series)Monomial.Of(Elliptic.Eccentricity, 2)];
         var parts = matrix.Entries.SelectMany(entry => entry.Parts).ToList();
         var atoms = parts.SelectMany(part => part.Atoms).Distinct().ToList();
         var multiples = atoms.Where(atom => atom.Kind == AtomKind.Cis).ToDictionary(atom => atom, atom => TrigForms.BaseMultiple(parts, atom));
@@ -73,6 +75,10 @@ internal sealed class Planner
 
     private Series LowerSeries(Series series)
     {
+        // Multiplied out, a power of 1 + e cos f would cancel near apogee.
+        if (radialFactors.Find(factor => !factor.Equals(series) && Division.Exact(series, factor) is not null) is { } radial)
+            return LowerSeries(radial) * LowerSeries(Division.Exact(series, radial)!);
+
         // Exponentials stay inside, where decaying ones cannot overflow.
         var (unit, primitive) = Division.Normalise(series);
         var exponential = unit.Monomial.Where(power => power.Atom.Kind == AtomKind.Exp);

@@ -13,6 +13,8 @@ internal static class Elliptic
     /// <summary>1 + e cos f: the semi-latus rectum over the radius.</summary>
     public static Expr Rho => 1 + (Expr)Eccentricity * Expr.Cos(Anomaly);
 
+    public static Notation Shorthands => new([new("eta", Eta)], [new("rho", Rho), new("rho_0", Rho.Substitute(Anomaly, FirstAnomaly))]);
+
     private static Expr Eta => Expr.Sqrt(1 - ((Expr)Eccentricity).Pow(2));
 
     public static Derivation Create()
@@ -50,7 +52,7 @@ internal static class Elliptic
         var fundamental = Fundamental(derivation);
         return new(
             fundamental * fundamental.Substitute(derivation.AtStart()).Inverse(),
-            new([new("eta", Eta)], [new("rho", Rho), new("rho_0", Rho.Substitute(Anomaly, FirstAnomaly))]),
+            Shorthands,
             new Dictionary<Atom, double> { [Atom.Rate] = 1, [Eccentricity] = 0.3, [FirstAnomaly] = 0.7 });
     }
 }

@@ -51,7 +51,7 @@ internal sealed partial class Parser
             && !Vocabulary.IsFunction(Next.Text) && (dialect == Dialect.Latex || Next.Before == Spacing.None || Next.Text is "t" or "v"))
         {
             int mark = at;
-            if (Nested() is Name changed && (Vocabulary.IsTime(changed.Text) || StateName.Of(changed) is not null)) return changed with { Text = token.Text + changed.Text };
+            if (Nested() is Name letter && letter with { Text = token.Text + letter.Text } is var changed && (Vocabulary.IsTime(letter.Text) || StateName.Of(changed) is not null)) return changed;
             at = mark;
         }
         if (dialect == Dialect.Plain && token.Text[0] == 'd' && Next.Is("/") && Ahead(1).Text == "dt")

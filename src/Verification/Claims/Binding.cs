@@ -55,7 +55,7 @@ internal sealed class Binding
             Notes.Add($"{Spell(start)} = 0");
         }
         values[UserEvaluator.Elapsed] = Time = Time.Substitute(values);
-        LacksRate = Rate is null && (angles.Count > 0 || times.Count > 0 || user.File.HasUnitRate || arguments.Count == 0);
+        LacksRate = user.IsInAngle || (Rate is null && (angles.Count > 0 || times.Count > 0 || user.File.HasUnitRate || arguments.Count == 0));
     }
 
     /// <summary>The user's symbol for the mean motion, if there is one.</summary>

@@ -29,6 +29,7 @@ internal sealed partial class CodeEvaluator(CheckedFile file, Dialect dialect, C
         Element { Matrix: Name owner } element => (owner, element.Indices),
         Element { Matrix: Element { Matrix: Name owner, Indices: [not Call and var row] }, Indices: [var column] } => (owner, [row, column]),
         Call { Arguments: [Name owner, ..] } call when call.Function.Text.StartsWith(".block", StringComparison.Ordinal) => (owner, BlockIndices(call)),
+        Call { Arguments: [Name owner] } call when call.Function.Text.Contains("Corner<", StringComparison.Ordinal) && Find(owner.Text)?.Value is { } whole => (owner, CornerIndices(call, whole)),
         Call { Function.Text: ".get" or ".getEntry" or ".At" or ".coeff", Arguments: [Name owner, .. var indices] } => (owner, indices),
         Call call when Dialect != Dialect.Python && call.Function.Text[0] != '.' => (call.Function, call.Arguments),
         _ => null,
@@ -117,6 +118,15 @@ internal sealed partial class CodeEvaluator(CheckedFile file, Dialect dialect, C
     {
         var sizes = BlockPattern().Match(call.Function.Text) is { Success: true } match ? [match.Groups[1].Value[0] - '0', match.Groups[2].Value[0] - '0'] : call.Arguments.Skip(3).ToArray();
         return [.. call.Arguments.Skip(1).Zip(sizes, (from, size) => (Node)Node.Apply(":", from, from + size))];
+    }
+
+    /// <summary>Eigen's topLeftCorner&lt;3, 3&gt;() and its kin.</summary>
+    private static Node[] CornerIndices(Call call, ExprMatrix whole)
+    {
+        string name = call.Function.Text;
+        var sizes = BlockPattern().Match(name) is { Success: true } match ? match.Groups : throw new UnsupportedException("the corner's size cannot be followed");
+        Node Range(int group, int side, bool atEnd) => sizes[group].Value[0] - '0' is var size && atEnd ? Node.Apply(":", side - size, side) : Node.Apply(":", 0, size);
+        return [Range(1, whole.Rows, name.Contains("bottom", StringComparison.Ordinal)), Range(2, whole.Columns, name.Contains("Right", StringComparison.Ordinal))];
     }
 
     [GeneratedRegex(@"((?<vector>Vector)|Matrix)(?<rows>[1-6])|<\s*\w+\s*,\s*(?<rows>[1-6])\s*,\s*(?<columns>[1-6])\s*>")]

@@ -39,7 +39,7 @@ internal sealed partial class CodeJudge(CodeEvaluator evaluator)
             || ValueOf(token)?.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential)) == true);
         bool hasRate = tokens.Any(token => file.Options.IsRate(token.Text) || ValueOf(token)?.Symbols.Any(symbol => file.Options.IsRate(symbol.Key)) == true);
         bool hasState = tokens.Any(token => token.Kind == TokenKind.Name && StateName.Of(new(token.Text)) is not null);
-        bool isLarge = tokens.Count(token => token.Is(",") || token.Is(";") || token.Is("\n")) >= 3;
+        bool isLarge = tokens is [{ Text: "[" or "{" }, ..] || tokens.Count(token => token.Is(",") || token.Is(";") || token.Is("\n")) >= 3;
 
         // A mere call passes the rate on; a formula multiplies by it.
         bool multipliesRate = tokens.Zip(tokens.Skip(1)).Any(pair => (file.Options.IsRate(pair.First.Text) && pair.Second.Text is "*" or "^" or "**") || (pair.First.Is("*") && file.Options.IsRate(pair.Second.Text)));

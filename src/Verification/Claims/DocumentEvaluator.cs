@@ -36,7 +36,7 @@ internal sealed class DocumentEvaluator(CheckedFile file, Shorthands shorthands,
         inArgument--;
 
         // Φ(nt) is written as a function of the angle.
-        if (value.Numerator.Lowest.Powers.FirstOrDefault(power => power.Exponent == 1 && File.Options.IsRate(power.Atom.Key)) is { } rate) value /= rate.Atom;
+        if (value.Numerator.Lowest.Powers.FirstOrDefault(power => power.Exponent == 1 && File.Options.IsRate(power.Atom.Key)) is { } rate) (value, IsInAngle) = (value / rate.Atom, true);
         if (value.Symbols.Any() && !arguments.Any(known => known.Value.IsSameAs(value))) arguments.Add((node, value));
         return value;
     }

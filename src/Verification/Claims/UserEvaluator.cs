@@ -28,6 +28,9 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
     /// <summary>What a report should say was assumed.</summary>
     public SortedSet<string> Assumed { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>Whether a matrix is given as a function of the angle nt, and so may be of a state in units where n = 1.</summary>
+    public bool IsInAngle { get; protected set; }
+
     public Origin? OriginOf(Expr entry) => origins.GetValueOrDefault(entry);
 
     public bool WasWritten(Atom symbol) => names.ContainsKey(symbol);

@@ -39,7 +39,7 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
     {
         foreach (var earlier in known)
         {
-            if (earlier.Bound(table, box, largest).Total is var total && total > threshold) return RuledOut(earlier, total);
+            if (earlier.Bound(table, box, largest).Total is var total && (total > threshold || double.IsPositiveInfinity(total))) return RuledOut(earlier, total);
         }
 
         var points = box.Low.Zip(box.High, (low, high) => new SortedSet<int> { low, (low + high) / 2, high }).ToList();
@@ -50,12 +50,12 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
             var program = Program(points.ConvertAll(group => group.Select(point => table.Times[point]).ToArray()), [.. cuts]);
             var certificate = new Certificate(dynamics, program);
             var bound = certificate.Bound(table, box, largest);
-            if (bound.Total > threshold) return RuledOut(certificate, bound.Total);
+            if (bound.Total > threshold || double.IsPositiveInfinity(bound.Total)) return RuledOut(certificate, bound.Total);
             proved = Math.Max(proved, bound.Total);
 
             bool improved = round < (box.IsCell ? RoundsInCell : RoundsInBox) && (!box.IsCell && program.Value > Math.Min(threshold, box.Count * largest)
                 ? points.Zip(bound.Peaks, (group, peak) => group.Add(peak)).ToList().Contains(true)
-                : AddApproachCuts(program, table.Times[box.Low[^1]], box.IsCell ? Limits.Tolerance / 2 : 1e-5, cuts));
+                : program.Arrives && AddApproachCuts(program, table.Times[box.Low[^1]], box.IsCell ? Limits.Tolerance / 2 : 1e-5, cuts));
             if (!improved) return (box.IsCell ? Finish(program, proved, threshold) : new(null, null, null)) with { Certificate = certificate, Relaxation = program };
         }
     }

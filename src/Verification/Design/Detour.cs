@@ -10,14 +10,14 @@ internal sealed class Detour(CellSolver solver, Checker checker, ImpulseProgram 
 
     private readonly double[][] times = [.. convex.Impulses.Select(impulse => new[] { impulse.Time })];
 
-    /// <summary>Tries the side that the path already leans to, the far side, and over and under.</summary>
+    /// <summary>Tries the side that the path already leans to, the far side, over and under, and being past or short of the zone by then.</summary>
     public Candidate? Find(Passage passage, Extreme where, double threshold, bool wantsLeastFuel)
     {
         Vector3D position = where.State.Position.Over(passage.Boundary.Axes), heading = where.State.Velocity.Over(passage.Boundary.Axes);
         var lean = position.Length > 1e-6 ? position.Unit : heading.Cross(new(0.1, 0.2, 1)).Unit;
         var over = heading.Cross(lean).Unit;
         Candidate? best = null;
-        foreach (var normal in new[] { lean, lean * -1, over, over * -1 }.Where(normal => double.IsFinite(normal.Length)))
+        foreach (var normal in new[] { lean, lean * -1, over, over * -1, heading.Unit, heading.Unit * -1 }.Where(normal => double.IsFinite(normal.Length)))
         {
             if (Clear(Plane(passage, where.Time, normal)) is not { } clear) continue;
             var found = Shorten(clear);
@@ -39,7 +39,10 @@ internal sealed class Detour(CellSolver solver, Checker checker, ImpulseProgram 
             double extra = 1e-6 * Math.Pow(4, round);
             var (plan, isStuck) = Step(cuts, (passage, where) =>
                 Plane(passage, where.Time, where.State.Position.Over(passage.Boundary.Axes).Unit) with { Extra = Math.Min(-where.Margin, extra) });
-            if (plan is not null || isStuck) return plan;
+            if (plan is not null || (isStuck && round == 0)) return plan;
+
+            // Planes that contradict one another are given up for a wider berth on the first side.
+            if (isStuck) cuts = [.. convex.Cuts, first = first with { Extra = 2 * first.Extra + 1 }];
         }
         return null;
     }

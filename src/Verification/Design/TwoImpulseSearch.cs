@@ -9,7 +9,7 @@ namespace SymbolicRendezvous.Verification;
 /// </summary>
 internal sealed class TwoImpulseSearch(SearchSpace space)
 {
-    private const int Chunk = 128, RowsAtOnce = 64;
+    private const int Chunk = 128, RowsAtOnce = 64, WitnessesKept = 3;
 
     // Where Φrv is worse conditioned than this, a cell is solved with care for its null space.
     private const double NearlySingular = 1e-8;
@@ -30,7 +30,8 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
 
             // Rows see only what earlier blocks found and are merged in order, so the number of cores cannot matter.
             int count = Math.Min(RowsAtOnce, arrivals.Length - first);
-            Parallel.For(0, count, i => rows[i] = Search(space.Times[arrivals[first + i]], cancellation));
+            var witnesses = rows[^1]?.Witnesses ?? [];
+            Parallel.For(0, count, i => rows[i] = Search(space.Times[arrivals[first + i]], witnesses, cancellation));
             foreach (var row in rows.Take(count))
             {
                 space.Offer(row.Plan, row.Doubt);
@@ -70,14 +71,15 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
         }
     }
 
-    private Row Search(double arrival, CancellationToken cancellation)
+    private Row Search(double arrival, List<Witness> witnesses, CancellationToken cancellation)
     {
-        var row = new Row();
+        var row = new Row(witnesses.FindAll(witness => witness.Time <= arrival));
         var (times, final) = (space.Times, dynamics.Scenario.Final);
         var drift = dynamics.Propagate(dynamics.Scenario.Initial, 0, arrival);
         int count = SearchSpace.FirstWhere(0, times.Length - 1, point => times[point] > space.LastDeparture || !space.IsSpaced(times[point], arrival));
         double worthwhile = Math.Min(mostTotal, space.IsFuel ? space.Best?.Total ?? mostTotal : mostTotal), leastTotal = row.LeastTotal, leastImpulse = row.LeastImpulse;
         Span<double> departures = stackalloc double[Chunk], effects = stackalloc double[18 * Chunk], results = stackalloc double[8 * Chunk];
+        Span<double> toWitness = stackalloc double[18 * Chunk];
         for (int end = count; end > 0 && !cancellation.IsCancellationRequested; end -= Chunk)
         {
             int used = Math.Min(Chunk, end), first = end - used, width = (used + 7) / 8 * 8;
@@ -85,6 +87,7 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
             departures[used..width].Fill(times[first]);
             dynamics.Effects(departures[..width], arrival, effects);
             Solve(Vectors(effects[..(18 * width)]), final.Position - drift.Position, final.Velocity - drift.Velocity, Math.Min(arrival - times[first], 1 / dynamics.Pace), Vectors(results));
+            Witness? tabled = null;
             for (int i = used - 1; i >= 0; i--)
             {
                 double total = results[6 * width + i], larger = results[7 * width + i];
@@ -94,7 +97,13 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
                 if (total > worthwhile || (larger > mostImpulse && isRegular) || (!space.IsFuel && space.Ranks[first + i] > row.Rank)) continue;
 
                 var leave = new Impulse(times[first + i], new(results[i], results[width + i], results[2 * width + i]));
-                if (isRegular && BreaksWitness(row.Witness, leave)) continue;
+                if (isRegular && row.Witnesses is [var witness, ..])
+                {
+                    // The witness that served last serves most, so its effects are computed for the whole chunk at once.
+                    if (!ReferenceEquals(tabled, witness)) dynamics.Effects(departures[..width], (tabled = witness).Time, toWitness);
+                    var shift = new Vector3D(Along(toWitness, 0, width, i).Dot(leave.DeltaV), Along(toWitness, 1, width, i).Dot(leave.DeltaV), Along(toWitness, 2, width, i).Dot(leave.DeltaV));
+                    if (witness.Rejects(leave, shift) || PromoteWitness(row.Witnesses, leave)) continue;
+                }
                 var outcome = isRegular
                     ? Check([leave, new(arrival, new(results[3 * width + i], results[4 * width + i], results[5 * width + i]))], row)
                     : new CellSolver(space.Checker, space.IsFuel).Solve([leave.Time, arrival], worthwhile);
@@ -107,12 +116,21 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
         (row.LeastTotal, row.LeastImpulse) = (leastTotal, leastImpulse);
         return row;
 
+        static Vector3D Along(Span<double> table, int axis, int width, int i) => new(table[3 * axis * width + i], table[(3 * axis + 1) * width + i], table[(3 * axis + 2) * width + i]);
         static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
     }
 
-    /// <summary>Neighbouring plans tend to fail at the same time, and one point on the wrong side is proof enough.</summary>
-    private bool BreaksWitness(Witness? witness, Impulse leave) => witness is var (boundary, time, drift) && leave.Time < time
-        && boundary.Margin(drift + dynamics.Propagate(new(default, leave.DeltaV), leave.Time, time).Position, time) < -2 * Limits.Tolerance;
+    /// <summary>Tries the other witnesses, and moves one that rejects the plan to the front.</summary>
+    private bool PromoteWitness(List<Witness> witnesses, Impulse leave)
+    {
+        for (int i = 1; i < witnesses.Count; i++)
+        {
+            if (!witnesses[i].Rejects(leave, dynamics.Propagate(new(default, leave.DeltaV), leave.Time, witnesses[i].Time).Position)) continue;
+            (witnesses[0], witnesses[i]) = (witnesses[i], witnesses[0]);
+            return true;
+        }
+        return false;
+    }
 
     private Outcome Check(Impulse[] plan, Row row)
     {
@@ -120,7 +138,8 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
         {
             // Where the breach is deepest, it lasts through the most neighbours.
             double time = CoastSearch.Least(dynamics, passage.Coast, passage.Boundary, 1e-3).Time;
-            if (passage.Impulses == 1) row.Witness = new(passage.Boundary, time, dynamics.Propagate(dynamics.Scenario.Initial, 0, time).Position);
+            if (passage.Impulses == 1) row.Witnesses.Insert(0, new(passage.Boundary, time, dynamics.Propagate(dynamics.Scenario.Initial, 0, time).Position));
+            if (row.Witnesses.Count > WitnessesKept) row.Witnesses.RemoveAt(WitnessesKept);
             return new(null, null, passage.Boundary.Name);
         }
 
@@ -128,10 +147,16 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
         return space.Checker.Fault(plan) is { } fault ? new(null, new(plan), fault) : new(new(plan), null, null);
     }
 
-    /// <summary>A time at which a transfer broke a boundary, and where the chaser would be then with no impulse.</summary>
-    private sealed record Witness(Boundary Boundary, double Time, Vector3D Drift);
+    /// <summary>
+    /// A time at which a transfer broke a boundary, and where the chaser would be then with no impulse. Neighbouring plans tend to
+    /// fail at the same time, and one point on the wrong side is proof enough.
+    /// </summary>
+    private sealed record Witness(Boundary Boundary, double Time, Vector3D Drift)
+    {
+        public bool Rejects(Impulse leave, Vector3D shift) => leave.Time < Time && Boundary.Margin(Drift + shift, Time) < -2 * Limits.Tolerance;
+    }
 
-    private sealed class Row
+    private sealed class Row(List<Witness> witnesses)
     {
         public Candidate? Plan { get; set; }
 
@@ -140,7 +165,7 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
 
         public Candidate? Doubt { get; set; }
 
-        public Witness? Witness { get; set; }
+        public List<Witness> Witnesses => witnesses;
 
         public HashSet<string> Obstacles { get; } = [];
 

@@ -63,7 +63,7 @@ internal sealed class CrossChecks
         double Pace(double clock) => model.IsTimeVarying ? n * Math.Pow(1 + e * Math.Cos(clock), 2) / Math.Pow(1 - e * e, 1.5) : 1;
         double origin = Clock(from), length = Clock(to) - origin;
         if (model.IsTimeVarying && length < 1e-3)
-            length = Integrator.Solve((_, advance, speed) => speed[0] = Pace(origin + advance[0]), from, to, [0], 1e-15)[0];
+            length = Integrator.Solve((_, advance, speed) => speed[0] = Pace(origin + advance[0]), from, to, [0])[0];
         double[] end = Integrator.Solve(
             (clock, y, slope) =>
             {
@@ -78,7 +78,11 @@ internal sealed class CrossChecks
             {
                 // Where an entry's rate is a difference of larger terms, their rounding limits what the integrator can know of it.
                 y.CopyTo(x.AsColumnMajorArray());
-                terms = rate(f.PointwiseAbs(), x.PointwiseAbs()) * Math.Min(length, model.IsTimeVarying ? 1 : 1 / n);
+                double span = Math.Min(length, model.IsTimeVarying ? 1 : 1 / n);
+                terms = rate(f.PointwiseAbs(), x.PointwiseAbs()) * span;
+
+                // A position inherits that from its velocity.
+                for (int i = 0, m = system.Rows / 2; i < m; i++) terms.SetRow(i, terms.Row(i) + terms.Row(m + i) * (f[i, m + i] * span));
                 for (int k = 0; k < scale.Length; k++) scale[k] += (model.IsTimeVarying ? 1 : 1e-2) * terms.AsColumnMajorArray()[k];
             });
         return (Matrix.Build.Dense(start.RowCount, start.ColumnCount, end), terms);

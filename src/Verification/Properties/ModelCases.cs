@@ -55,9 +55,20 @@ internal sealed class ModelCases
             from r in Generators.CovariancesOf([.. deviations[..seen].Select(size => size / Math.Sqrt(pace))], spread)
             from angle in Generators.Uniform(0.05, hasExponentials ? 1 : 2)
             select new FilterCase(System(n).ToArray(), Matrix.Build.DenseIdentity(seen, 2 * m).ToArray(), q, r, initial, angle / pace),
-            filter => Generators.Simpler(filter.Q).Select(q => filter with { Q = q })
+            filter => AtUnitRate(filter)
+                .Concat(Generators.Simpler(filter.Q).Select(q => filter with { Q = q }))
                 .Concat(Generators.Simpler(filter.R).Select(r => filter with { R = r }))
                 .Concat(Generators.Simpler(filter.Initial).Select(initial => filter with { Initial = initial }))
                 .Concat(Generators.Rounder(filter.Duration).Where(t => t > 0 && t < 2 * filter.Duration).Select(t => filter with { Duration = t })));
+    }
+
+    /// <summary>The same problem in units in which n = 1, where all its numbers are of one size.</summary>
+    private IEnumerable<FilterCase> AtUnitRate(FilterCase filter)
+    {
+        if (Model.Derivation != Model.ClohessyWiltshire.Derivation) return [];
+        double n = Math.Max(Math.Abs(filter.F[3, 4]), Math.Abs(filter.F[3, 5])) / 2;
+        double[,] Scaled(double[,] covariance, double factor) =>
+            Matrix.Build.DenseOfArray(covariance).MapIndexed((i, j, entry) => entry * ((i < 3 ? n : 1) * (j < 3 ? n : 1)) * factor).ToArray();
+        return n == 1 ? [] : [new(System(1).ToArray(), filter.H, Scaled(filter.Q, 1 / n), Scaled(filter.R, n), Scaled(filter.Initial, 1), filter.Duration * n)];
     }
 }

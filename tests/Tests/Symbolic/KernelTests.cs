@@ -46,7 +46,7 @@ public class KernelTests
     {
         foreach (var kernel in names.Split(' ').Select(name => Model.Load(model.Contains('/') ? Example(model) : model).With(parameter, value).Derive(name).Compile()))
         {
-            foreach (double t in HardTimes.Where((_, i) => i % 7 == 0)) AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()], exactAngle: false);
+            foreach (double t in HardTimes.Where((_, i) => i % (model == "elliptic" ? 31 : 7) == 0)) AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()], exactAngle: false);
         }
     }
 

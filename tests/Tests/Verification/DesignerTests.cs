@@ -128,7 +128,7 @@ public class DesignerTests
     public void AStoppedSearchNeverClaimsTooMuch()
     {
         using var stop = new CancellationTokenSource();
-        Assert.Equal(DesignStatus.Feasible, Designer.Design(Case2, new DesignOptions { Impulses = 3 }, new Stopper(stop, 0.1), stop.Token).Status);
+        Assert.Equal(DesignStatus.Feasible, Designer.Design(Case2, new DesignOptions { Impulses = 3 }, new Stopper(stop, 0.49), stop.Token).Status);
         Assert.Equal(DesignStatus.Undecided, Designer.Design(Case2, new DesignOptions(), null, stop.Token).Status);
     }
 

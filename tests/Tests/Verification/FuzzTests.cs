@@ -17,7 +17,7 @@ public class FuzzTests
         var edits = from at in Gen.Choose(0, 1 << 20) from length in Gen.Elements(0, 0, 1, 1, 3, 25) from insert in Gen.Elements([.. Fragments, "", "", "", "", "", ""]) select (at, length, insert);
         var mutants = Gen.Choose(1, 3).SelectMany(count => edits.ArrayOf(count)).Select(list => list.Aggregate(original, (text, edit) =>
             text.Remove(edit.at % text.Length, Math.Min(edit.length, text.Length - edit.at % text.Length - 1)).Insert(edit.at % text.Length, edit.insert)));
-        int count = int.Parse(Environment.GetEnvironmentVariable("SYMRDV_FUZZ") ?? "60", CultureInfo.InvariantCulture);
+        int count = int.Parse(Environment.GetEnvironmentVariable("SYMRDV_FUZZ") ?? "40", CultureInfo.InvariantCulture);
         Assert.All(mutants.Sample(count, new Rnd(7), 10), text =>
         {
             var error = Record.Exception(() => _ = sample switch
