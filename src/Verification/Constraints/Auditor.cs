@@ -41,7 +41,7 @@ public sealed class Auditor(VerifiedKernels kernels)
             var (i, j) = Math.DivRem(k, transferTimes.Count);
             var plan = Targeting.Through(checker.Dynamics, [firstTimes[i], firstTimes[i] + transferTimes[j]], []).Plan;
             bool late = plan[^1].Time > Limits.Ceiling(scenario.Limits.Time);
-            cells[i, j] = new(plan.Sum(impulse => impulse.DeltaV.Length), late ? "time" : checker.Fault(plan));
+            cells[i, j] = new(plan.Sum(impulse => impulse.DeltaV.Length), late ? "time" : checker.PathFault([new(scenario.Initial, 0, firstTimes[i])]) ?? checker.Fault(plan));
         });
         return cells;
     }
