@@ -17,7 +17,7 @@ internal static class Glyphs
             return string.Concat(text[start..end].Select(glyph => to[from.IndexOf(glyph)]));
         }
         void Symbols(params string[] symbols) => Array.ForEach(symbols, symbol => emit(
-            char.IsDigit(symbol[0]) ? TokenKind.Number : symbol is "x" or "y" or "z" or "r" or "v" or "T" or "sqrt" ? TokenKind.Name : TokenKind.Symbol, symbol, end));
+            char.IsAsciiDigit(symbol[0]) ? TokenKind.Number : symbol is "x" or "y" or "z" or "r" or "v" or "T" or "sqrt" ? TokenKind.Name : TokenKind.Symbol, symbol, end));
 
         if (Lowered.Contains(c))
         {
@@ -27,7 +27,8 @@ internal static class Glyphs
         else if (Raised.Contains(c))
         {
             string script = Run(Raised, RaisedAs);
-            Symbols(["^", "{", .. script is ['-' or '+', _, ..] ? [script[..1], script[1..]] : new[] { script }, "}"]);
+            string digits = script.TrimStart('+', '-', 'T');
+            Symbols(["^", "{", .. script[..^digits.Length].Select(sign => sign.ToString()), .. digits.Length == 0 ? [] : new[] { digits.All(char.IsDigit) ? digits : "?" }, "}"]);
         }
         else if (Greek.NameOf(c switch { 'ϕ' => 'φ', 'ϒ' => 'Υ', '∆' => 'Δ', 'µ' => 'μ', 'ϑ' => 'θ', _ => c }) is { } name)
         {

@@ -52,6 +52,7 @@ internal sealed partial class CodeEvaluator(CheckedFile file, Dialect dialect, C
 
     protected override ExprMatrix Resolve(Name name)
     {
+        if (name.Text.Length == 0) throw new UnsupportedException("a slice stands where a value belongs");
         var variable = Find(name.Text);
         if (variable is not null) Touched.Add(variable);
         if (variable?.Value is { } value) return value;

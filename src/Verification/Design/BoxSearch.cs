@@ -16,14 +16,11 @@ internal sealed class BoxSearch
     private readonly List<Certificate> recent = [];
 
     /// <param name="space">The whole grid.</param>
-    /// <param name="stride">Only every so many points are used, besides the last departure and the best of all.</param>
+    /// <param name="stride">How sparse a part of it to use.</param>
     public BoxSearch(SearchSpace space, int stride)
     {
         double[] all = space.Times;
-        int departure = SearchSpace.FirstWhere(0, all.Length - 1, point => all[point] > space.LastDeparture) - 1;
-        int bestDeparture = Array.Find(space.Preferred, point => point <= departure), early = Math.Clamp(departure / 6, 1, stride);
-        int[] points = [.. Enumerable.Range(0, all.Length).Where(point =>
-            point % (point <= departure ? early : stride) == 0 || point == departure || point == bestDeparture || point == space.Preferred[0])];
+        int[] points = space.Sparse(stride);
         (this.space, ranks, solver) = (space, Array.ConvertAll(points, point => space.Ranks[point]), new(space.Checker, space.IsFuel));
         table = new(space.Checker.Dynamics, stride == 1 ? all : Array.ConvertAll(points, point => all[point]));
     }

@@ -1,10 +1,10 @@
 namespace SymbolicRendezvous.Verification;
 
-/// <summary>The order of work in one design: two impulses, then more on coarse grids, then more on the whole grid, then refinement.</summary>
+/// <summary>The order of work in one design: coarse grids for an early plan, then the whole grid by number of impulses, then refinement.</summary>
 internal sealed class Search
 {
     // A short pass looks at this many boxes. It finds plans early, which the full pass prunes with and a timeout can return.
-    private const int ShortPass = 400, CoarsePoints = 24;
+    private const int ShortPass = 400, CoarsePoints = 24, LargeGrid = 10_000;
 
     // Refinement looks this many steps to each side, at a quarter of the step each time.
     private const int Reach = 48, Zooms = 9, MostMoves = 40;
@@ -28,16 +28,26 @@ internal sealed class Search
     public bool Run() => Finishes(() =>
     {
         Action<double> Stage(int impulses) => share => report((impulses - 2 + share) / (options.Impulses - 1));
-        pairs.Run(Stage(2), cancellation);
-        if (options.Impulses == 2) return;
-
         var counts = Enumerable.Range(3, options.Impulses - 2).ToList();
-        for (int stride = Space.Times.Length / CoarsePoints; stride > 1; stride /= 6)
+        if (counts.Count > 0 || Space.Times.Length > LargeGrid)
+        {
+            var sparse = new SearchSpace(Space.Checker, [.. Space.Sparse(1 + Space.Times.Length / (10 * CoarsePoints)).Select(point => Space.Times[point])], Space.LastDeparture, options);
+            new TwoImpulseSearch(sparse).Run(_ => { }, cancellation);
+            Space.Offer(sparse.Best);
+        }
+        void Coarse(int stride)
         {
             var coarse = new BoxSearch(Space, stride);
             counts.ForEach(count => coarse.Run(count, ShortPass, _ => { }, cancellation));
             if (Space.IsFuel) Descend(stride);
         }
+
+        // Only the coarsest grid goes before the whole search of two impulses, which a timeout must not crowd out.
+        int coarsest = Space.Times.Length / CoarsePoints;
+        if (counts.Count > 0 && coarsest > 1) Coarse(coarsest);
+        pairs.Run(Stage(2), cancellation);
+        if (counts.Count == 0) return;
+        for (int stride = coarsest / 6; stride > 1; stride /= 6) Coarse(stride);
         var whole = new BoxSearch(Space, 1);
         if (counts.Count > 1) counts.RemoveAll(count => whole.Run(count, ShortPass, _ => { }, cancellation));
         counts.ForEach(count => whole.Run(count, long.MaxValue, Stage(count), cancellation));

@@ -53,7 +53,7 @@ internal sealed class SearchSpace
     public SortedSet<string> Obstacles { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Whether an undecided cell might hold a better plan than the best.</summary>
-    public bool IsInDoubt => Doubt is not null && IsBetter(Doubt, Best);
+    public bool IsInDoubt => Doubt is not null && (IsFuel ? !(Doubt.Total >= Best?.Total * (1 - FuelTolerance)) : IsBetter(Doubt, Best));
 
     /// <summary>A lower bound above this rules out plans of three or more impulses.</summary>
     public double FuelThreshold => Math.Min(
@@ -68,10 +68,19 @@ internal sealed class SearchSpace
 
     public int[] Key(Candidate plan) => [.. Priority(plan.Impulses.Length).Select(i => Ranks[Array.BinarySearch(Times, plan.Impulses[i].Time)])];
 
+    /// <summary>Every so many points, more of them among the departures, with the last and best departures and the best point of all.</summary>
+    public int[] Sparse(int stride)
+    {
+        int departure = FirstWhere(0, Times.Length - 1, point => Times[point] > LastDeparture) - 1;
+        int bestDeparture = Array.Find(Preferred, point => point <= departure), early = Math.Clamp(departure / 6, 1, stride);
+        return [.. Enumerable.Range(0, Times.Length).Where(point =>
+            point % (point <= departure ? early : stride) == 0 || point == departure || point == bestDeparture || point == Preferred[0])];
+    }
+
     public bool IsSpaced(double earlier, double later) => later > earlier && later - earlier >= spacing;
 
     public bool IsBetter(Candidate plan, Candidate? other) => other is null || (IsFuel
-        ? plan.Total < other.Total * (1 - (plan.Impulses.Length > 2 ? FuelTolerance : 0))
+        ? plan.Total < other.Total * (plan.Impulses.Length > 2 ? 1 - FuelTolerance : other.Impulses.Length > 2 ? 1 + FuelTolerance : 1)
         : Compare(Key(plan), Key(other)) < 0);
 
     public void Offer(Candidate? plan, Candidate? doubt = null)

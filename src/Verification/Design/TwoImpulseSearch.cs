@@ -77,7 +77,7 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
         var (times, final) = (space.Times, dynamics.Scenario.Final);
         var drift = dynamics.Propagate(dynamics.Scenario.Initial, 0, arrival);
         int count = SearchSpace.FirstWhere(0, times.Length - 1, point => times[point] > space.LastDeparture || !space.IsSpaced(times[point], arrival));
-        double worthwhile = Math.Min(mostTotal, space.IsFuel ? space.Best?.Total ?? mostTotal : mostTotal), leastTotal = row.LeastTotal, leastImpulse = row.LeastImpulse;
+        double worthwhile = Math.Min(mostTotal, space.IsFuel ? space.Best?.Total * (1 + SearchSpace.FuelTolerance) ?? mostTotal : mostTotal), leastTotal = row.LeastTotal, leastImpulse = row.LeastImpulse;
         Span<double> departures = stackalloc double[Chunk], effects = stackalloc double[18 * Chunk], results = stackalloc double[8 * Chunk];
         Span<double> toWitness = stackalloc double[18 * Chunk];
         for (int end = count; end > 0 && !cancellation.IsCancellationRequested; end -= Chunk)
@@ -108,7 +108,7 @@ internal sealed class TwoImpulseSearch(SearchSpace space)
                     ? Check([leave, new(arrival, new(results[3 * width + i], results[4 * width + i], results[5 * width + i]))], row)
                     : new CellSolver(space.Checker, space.IsFuel).Solve([leave.Time, arrival], worthwhile);
                 if (outcome.Obstacle is not null) row.Obstacles.UnionWith(outcome.Obstacle.Split(','));
-                if (outcome.Doubt is { } doubt && space.IsBetter(doubt, row.Doubt)) row.Doubt = doubt with { Total = doubt.Total * (1 + SearchSpace.FuelTolerance) };
+                if (outcome.Doubt is { } doubt && space.IsBetter(doubt, row.Doubt)) row.Doubt = doubt;
                 if (outcome.Plan is not { } plan || !space.IsBetter(plan, row.Plan)) continue;
                 (row.Plan, row.Rank, worthwhile) = (plan, space.Ranks[first + i], space.IsFuel ? plan.Total : worthwhile);
             }

@@ -120,6 +120,7 @@ public class ClaimTests
     [InlineData("U", "a.txt", "tau = n t\nPhi_rv(tau) = [[sin(tau), 2 - 2 cos(tau)], [2 cos(tau) - 2, 4 sin(tau) - 3 tau]]")]
     [InlineData("U", "a.m", "P = [4 - 3*cosd(n*t) 0; 6*(sind(n*t) - n*t) 1];")]
     [InlineData("P", "a.cpp", "Matrix3d m = Matrix3d::Identity(); m.topLeftCorner<2,1>() << 4 - 3*cos(n*t), 6*(sin(n*t) - n*t); m.bottomRightCorner<1,1>() << cos(n*t);")]
+    [InlineData("U", "a.txt", "Φ(t)¹⁻¹ = Φ(t)٣")]
     [InlineData("UU", "a.txt", "x'' - 2 n y' = 0\ny'' + 2 n x' - 3 n^2 y = 0")]
     [InlineData("PU", "a.py", "P = np.array([[4 - 3*cos(n*t), 0, 0], [6*(sin(n*t) - n*t), 1, 0], [0, 0, cos(n*t)]])\nreturn P.T")]
     [InlineData("", "a.txt", "y_0' = -2 n x_0\ndet(Phi_rv(t)) = 0\nn = sqrt(mu/a^3)")]
