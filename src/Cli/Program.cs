@@ -8,9 +8,16 @@ internal static class Program
     {
         var root = new Command("symrdv", "Derive, prove, check and design with the mathematics of spacecraft rendezvous.")
         {
-            new System.CommandLine.Help.HelpOption(), new VersionOption(),
-            new VerifyCommand(), new DeriveCommand(), new EvalCommand(), new CheckCommand(),
-            new ConformCommand(), new CovarianceCommand(), new AuditCommand(), new DesignCommand(),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new VerifyCommand(),
+            new DeriveCommand(),
+            new EvalCommand(),
+            new CheckCommand(),
+            new ConformCommand(),
+            new CovarianceCommand(),
+            new AuditCommand(),
+            new DesignCommand(),
         };
 
         // Without bundling, -1400,0,0 is a value and not a row of flags.
@@ -20,23 +27,36 @@ internal static class Program
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
                 string name = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ")).Distinct())} See 'symrdv {name}--help'.");
+                throw new UsageException(
+                    $"{string.Join(' ', parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ")).Distinct())} See 'symrdv {name}--help'."
+                );
             }
-            int status = parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
-            if (parsed.Action is System.CommandLine.Help.HelpAction) output.WriteLine($"Example:\n  symrdv {(parsed.CommandResult.Command as Verb)?.Example ?? "verify"}\n");
+            int status = parsed.Invoke(
+                new()
+                {
+                    Output = output,
+                    Error = errors,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
+            if (parsed.Action is System.CommandLine.Help.HelpAction)
+                output.WriteLine($"Example:\n  symrdv {(parsed.CommandResult.Command as Verb)?.Example ?? "verify"}\n");
             return status;
         }
         catch (Exception error) when (error is InputException or UsageException or UnsupportedException)
         {
-            foreach (string line in error.Message.Split('\n')) errors.WriteLine($"{(error is UnsupportedException ? "undecided" : "error")}: {Terminal.Harmless(line)}");
+            foreach (string line in error.Message.Split('\n'))
+                errors.WriteLine($"{(error is UnsupportedException ? "undecided" : "error")}: {Terminal.Harmless(line)}");
             return (int)(error is UnsupportedException ? ExitStatus.Undecided : ExitStatus.BadInput);
         }
     }
 
     private static int Main(string[] args)
     {
-        if (OperatingSystem.IsWindows()) Console.OutputEncoding = Encoding.UTF8;
-        using StreamWriter output = new(Console.OpenStandardOutput()) { AutoFlush = true }, errors = new(Console.OpenStandardError()) { AutoFlush = true };
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = Encoding.UTF8;
+        using StreamWriter output = new(Console.OpenStandardOutput()) { AutoFlush = true },
+            errors = new(Console.OpenStandardError()) { AutoFlush = true };
         return Run(args, output, errors);
     }
 }

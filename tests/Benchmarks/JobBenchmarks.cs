@@ -12,7 +12,8 @@ public class JobBenchmarks
     [GlobalSetup(Targets = [nameof(Algorithm1), nameof(Algorithm2)])]
     public void Warm()
     {
-        for (int i = 0; i < 15; i++) designer.Design(scenario, 2 + i % 2);
+        for (int i = 0; i < 15; i++)
+            designer.Design(scenario, 2 + i % 2);
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Design")]

@@ -7,23 +7,28 @@ namespace SymbolicRendezvous.Benchmarks;
 [MemoryDiagnoser]
 public class KernelBenchmarks
 {
-    private const int Count = 120, RivalCount = 100_000;
+    private const int Count = 120,
+        RivalCount = 100_000;
     private const double Rate = 1.1313666536e-3;
 
-    private readonly Kernel phi = Model.ClohessyWiltshire.Phi.Compile(), upsilon = Model.ClohessyWiltshire.Upsilon.Compile();
-    private readonly double[] times = [.. Enumerable.Range(1, Count).Select(k => 91.7 * k)], results = new double[36 * Count];
+    private readonly Kernel phi = Model.ClohessyWiltshire.Phi.Compile(),
+        upsilon = Model.ClohessyWiltshire.Upsilon.Compile();
+    private readonly double[] times = [.. Enumerable.Range(1, Count).Select(k => 91.7 * k)],
+        results = new double[36 * Count];
     private Process? rival;
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Phi")]
     public void PhiByHand()
     {
-        foreach (double t in times) Phi(Rate, t, results);
+        foreach (double t in times)
+            Phi(Rate, t, results);
     }
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Phi")]
     public void PhiKernel()
     {
-        foreach (double t in times) phi.Evaluate(Rate, t, results);
+        foreach (double t in times)
+            phi.Evaluate(Rate, t, results);
     }
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Phi")]
@@ -32,21 +37,29 @@ public class KernelBenchmarks
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Upsilon")]
     public void UpsilonByHand()
     {
-        foreach (double t in times) Upsilon(Rate, t, results);
+        foreach (double t in times)
+            Upsilon(Rate, t, results);
     }
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Upsilon")]
     public void UpsilonKernel()
     {
-        foreach (double t in times) upsilon.Evaluate(Rate, t, results);
+        foreach (double t in times)
+            upsilon.Evaluate(Rate, t, results);
     }
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Upsilon")]
     public void UpsilonBatch() => upsilon.Evaluate(Rate, times, results);
 
     [GlobalSetup(Target = nameof(UpsilonLambdify))]
-    public void StartRival() => rival = Process.Start(
-        new ProcessStartInfo("python3", [Path.Combine(AppContext.BaseDirectory, "rival.py"), "serve"]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+    public void StartRival() =>
+        rival = Process.Start(
+            new ProcessStartInfo("python3", [Path.Combine(AppContext.BaseDirectory, "rival.py"), "serve"])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            }
+        );
 
     [GlobalCleanup(Target = nameof(UpsilonLambdify))]
     public void StopRival() => rival!.StandardInput.Close();
@@ -74,8 +87,13 @@ public class KernelBenchmarks
     {
         double angle = n * t;
         var (s, c) = Math.SinCos(angle);
-        double k = n / (8 * (1 - c) - 3 * angle * s), a = k * (4 * s - 3 * angle), b = 2 * k * (1 - c), d = k * s, z = n / s;
-        double e = k * (3 * angle * c - 4 * s), f = k * (6 * angle * s - 14 * (1 - c));
+        double k = n / (8 * (1 - c) - 3 * angle * s),
+            a = k * (4 * s - 3 * angle),
+            b = 2 * k * (1 - c),
+            d = k * s,
+            z = n / s;
+        double e = k * (3 * angle * c - 4 * s),
+            f = k * (6 * angle * s - 14 * (1 - c));
         m[..36].Clear();
         (m[0], m[1], m[3], m[4], m[8]) = (a, b, -b, d, z);
         (m[9], m[10], m[12], m[13], m[17]) = (e, -b, -f, -d, -z * c);

@@ -2,10 +2,16 @@ namespace SymbolicRendezvous.Cli;
 
 internal sealed class AuditCommand : PlanCommand
 {
-    private readonly Option<string[]> times, via;
+    private readonly Option<string[]> times,
+        via;
     private readonly Option<string> planFile;
 
-    public AuditCommand() : base("audit", "Check one plan against every limit, in continuous time.", "audit examples/case-2.toml --times 702 6387 7200 --via -1400.3,-1000,0")
+    public AuditCommand()
+        : base(
+            "audit",
+            "Check one plan against every limit, in continuous time.",
+            "audit examples/case-2.toml --times 702 6387 7200 --via -1400.3,-1000,0"
+        )
     {
         times = Declare<string[]>("--times", "T", "The times of the impulses, in seconds.", takesList: true);
         via = Declare<string[]>("--via", "X,Y,Z", "The position of a middle impulse, in metres. Repeatable.");
@@ -14,9 +20,14 @@ internal sealed class AuditCommand : PlanCommand
 
     protected override (ExitStatus, string, Assessment?, string?) Decide(Scenario scenario, VerifiedKernels kernels)
     {
-        Vector3D[] waypoints = [.. (Get(via) ?? []).Select(text => text.Split(',') is [var x, var y, var z]
-            ? new Vector3D(ParseNumber(x, "--via"), ParseNumber(y, "--via"), ParseNumber(z, "--via"))
-            : throw new UsageException($"--via is '{text}', but must be three numbers, X,Y,Z, with decimal points"))];
+        Vector3D[] waypoints =
+        [
+            .. (Get(via) ?? []).Select(text =>
+                text.Split(',') is [var x, var y, var z]
+                    ? new Vector3D(ParseNumber(x, "--via"), ParseNumber(y, "--via"), ParseNumber(z, "--via"))
+                    : throw new UsageException($"--via is '{text}', but must be three numbers, X,Y,Z, with decimal points")
+            ),
+        ];
         var plan = (Get(planFile), Numbers(times)) switch
         {
             (null, [_, ..] given) => new Auditor(kernels).Audit(scenario, given, waypoints),
@@ -25,6 +36,11 @@ internal sealed class AuditCommand : PlanCommand
         };
         return plan.Holds
             ? (ExitStatus.Holds, "feasible", plan, null)
-            : (ExitStatus.Fails, "violated", plan, string.Join(", ", plan.Constraints.Where(constraint => !constraint.Holds).Select(constraint => constraint.Name)));
+            : (
+                ExitStatus.Fails,
+                "violated",
+                plan,
+                string.Join(", ", plan.Constraints.Where(constraint => !constraint.Holds).Select(constraint => constraint.Name))
+            );
     }
 }

@@ -8,10 +8,20 @@ internal sealed class CovarianceCommand : Verb
     private readonly Option<string[]> times;
     private readonly Option<string> csv;
 
-    public CovarianceCommand() : base("covariance", "The navigation filter's covariance history and steady state.", "covariance examples/case-1.toml --at 1 702 7200")
+    public CovarianceCommand()
+        : base(
+            "covariance",
+            "The navigation filter's covariance history and steady state.",
+            "covariance examples/case-1.toml --at 1 702 7200"
+        )
     {
         path = Positional<string>("SCENARIO", "A scenario with a [covariance] section.", ArgumentArity.ExactlyOne);
-        times = Declare<string[]>("--at", "T", "Times in seconds. [default: twelve steps to the time limit, or over one orbit]", takesList: true);
+        times = Declare<string[]>(
+            "--at",
+            "T",
+            "Times in seconds. [default: twelve steps to the time limit, or over one orbit]",
+            takesList: true
+        );
         csv = Declare<string>("--csv", "FILE", "Also write the history; without --at, in 1000 steps.");
     }
 
@@ -20,25 +30,51 @@ internal sealed class CovarianceCommand : Verb
         var scenario = LoadScenario(Get(path));
         double horizon = scenario.Limits.Time ?? Math.Tau / scenario.MeanMotion;
         IReadOnlyList<CovarianceSample> History(int steps) =>
-            scenario.CovarianceAt(Numbers(times) is [_, ..] given ? given : [.. Enumerable.Range(0, steps + 1).Select(k => horizon * k / steps)]);
+            scenario.CovarianceAt(
+                Numbers(times) is [_, ..] given ? given : [.. Enumerable.Range(0, steps + 1).Select(k => horizon * k / steps)]
+            );
         var (history, steady) = (History(12), scenario.SteadyState());
         var settled = steady.Covariance is null ? null : new CovarianceSample(double.PositiveInfinity, steady.Covariance);
 
         if (Get(csv) is { } target)
-            OutputFile.WriteCsv(target, "time,position_variance,velocity_variance", History(1000).Select(sample => new[] { sample.Time, sample.PositionVariance, sample.VelocityVariance }));
+            OutputFile.WriteCsv(
+                target,
+                "time,position_variance,velocity_variance",
+                History(1000).Select(sample => new[] { sample.Time, sample.PositionVariance, sample.VelocityVariance })
+            );
         if (WantsJson)
         {
-            Json.Write(Output, new()
-            {
-                ["history"] = Json.List(history, sample => Json.WithCovariance(new() { ["time"] = sample.Time }, sample)),
-                ["steady_state"] = settled is null ? null : Json.WithCovariance(new JsonObject { ["residual"] = steady.Residual }, settled),
-                ["no_steady_state"] = steady.Reason,
-            });
+            Json.Write(
+                Output,
+                new()
+                {
+                    ["history"] = Json.List(history, sample => Json.WithCovariance(new() { ["time"] = sample.Time }, sample)),
+                    ["steady_state"] = settled is null
+                        ? null
+                        : Json.WithCovariance(new JsonObject { ["residual"] = steady.Residual }, settled),
+                    ["no_steady_state"] = steady.Reason,
+                }
+            );
             return ExitStatus.Holds;
         }
-        string[] Row(CovarianceSample sample) => [sample == settled ? "steady" : Invariant($"{sample.Time:G10}"), Invariant($"{sample.PositionVariance:0.000000000e+00}"), Invariant($"{sample.VelocityVariance:0.000000000e+00}")];
-        Terminal.Table(Output, [["time (s)", "position variance (m²)", "velocity variance (m²/s²)"], .. history.Append(settled).OfType<CovarianceSample>().Select(Row)]);
-        Output.WriteLine(settled is null ? $"There is no steady state: {steady.Reason}." : Invariant($"The steady state leaves a relative residual of {steady.Residual:0.0e+00}."));
+        string[] Row(CovarianceSample sample) =>
+            [
+                sample == settled ? "steady" : Invariant($"{sample.Time:G10}"),
+                Invariant($"{sample.PositionVariance:0.000000000e+00}"),
+                Invariant($"{sample.VelocityVariance:0.000000000e+00}"),
+            ];
+        Terminal.Table(
+            Output,
+            [
+                ["time (s)", "position variance (m²)", "velocity variance (m²/s²)"],
+                .. history.Append(settled).OfType<CovarianceSample>().Select(Row),
+            ]
+        );
+        Output.WriteLine(
+            settled is null
+                ? $"There is no steady state: {steady.Reason}."
+                : Invariant($"The steady state leaves a relative residual of {steady.Residual:0.0e+00}.")
+        );
         return ExitStatus.Holds;
     }
 }

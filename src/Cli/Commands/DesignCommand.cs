@@ -4,10 +4,18 @@ namespace SymbolicRendezvous.Cli;
 
 internal sealed class DesignCommand : PlanCommand
 {
-    private readonly Option<string> impulses, step, objective, timeout;
+    private readonly Option<string> impulses,
+        step,
+        objective,
+        timeout;
     private readonly Option<bool> refine;
 
-    public DesignCommand() : base("design", "Find the best plan on a grid of impulse times. Ctrl-C returns the best so far.", "design examples/case-2.toml --impulses 3 --report plan.html")
+    public DesignCommand()
+        : base(
+            "design",
+            "Find the best plan on a grid of impulse times. Ctrl-C returns the best so far.",
+            "design examples/case-2.toml --impulses 3 --report plan.html"
+        )
     {
         impulses = Declare<string>("--impulses", "N", "The most impulses, from 2 to 8. [default: 2]");
         step = Declare<string>("--step", "S", "The grid's step, in seconds. [default: 1]");
@@ -36,9 +44,15 @@ internal sealed class DesignCommand : PlanCommand
         });
         var result = ProgressBar.Show("Searching", progress => new Designer(kernels).Design(scenario, options, progress, stop.Token));
         return (
-            result.Status switch { DesignStatus.Infeasible => ExitStatus.Fails, DesignStatus.Undecided => ExitStatus.Undecided, _ => ExitStatus.Holds },
+            result.Status switch
+            {
+                DesignStatus.Infeasible => ExitStatus.Fails,
+                DesignStatus.Undecided => ExitStatus.Undecided,
+                _ => ExitStatus.Holds,
+            },
             Json.Word(result.Status),
             result.Plan,
-            result.Reason ?? (options.Refine ? "no plan on the grid is better; refined off the grid from the best one there" : null));
+            result.Reason ?? (options.Refine ? "no plan on the grid is better; refined off the grid from the best one there" : null)
+        );
     }
 }

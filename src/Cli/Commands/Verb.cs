@@ -17,11 +17,13 @@ internal sealed class UsageException(string message) : Exception(message);
 internal abstract class Verb : Command
 {
     private readonly Option<bool> json;
-    private readonly Option<string> model, frame;
+    private readonly Option<string> model,
+        frame;
     private readonly Option<string[]> settings;
     private ParseResult parsed = null!;
 
-    protected Verb(string name, string description, string example) : base(name, description)
+    protected Verb(string name, string description, string example)
+        : base(name, description)
     {
         Example = example;
         model = Declare<string>("--model", "cw|j2|elliptic|FILE", "The model of relative motion. [default: cw]");
@@ -49,8 +51,14 @@ internal abstract class Verb : Command
 
     protected Option<T> Declare<T>(string name, string? value, string description, bool takesList = false)
     {
-        var option = new Option<T>(name) { HelpName = value, Description = description, AllowMultipleArgumentsPerToken = takesList };
-        if (takesList) option.Arity = ArgumentArity.OneOrMore;
+        var option = new Option<T>(name)
+        {
+            HelpName = value,
+            Description = description,
+            AllowMultipleArgumentsPerToken = takesList,
+        };
+        if (takesList)
+            option.Arity = ArgumentArity.OneOrMore;
         Options.Add(option);
         return option;
     }
@@ -62,7 +70,11 @@ internal abstract class Verb : Command
         // What looks like an option is a misspelt one, except in the command that conform runs.
         argument.Validators.Add(result =>
         {
-            if (name != "COMMAND" && result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray) result.AddError($"Unknown option '{stray.Value}'.");
+            if (
+                name != "COMMAND"
+                && result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray
+            )
+                result.AddError($"Unknown option '{stray.Value}'.");
         });
         Arguments.Add(argument);
         return argument;
@@ -76,15 +88,19 @@ internal abstract class Verb : Command
 
     protected double[] Numbers(Option<string[]> option) => [.. (Get(option) ?? []).Select(text => ParseNumber(text, option.Name))];
 
-    protected int? Whole(Option<string> option) => Number(option) is not { } number ? null
+    protected int? Whole(Option<string> option) =>
+        Number(option) is not { } number ? null
         : double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number
         : throw new UsageException($"{option.Name} is '{Get(option)}', but must be a whole number below 2^31");
 
-    protected TimeSpan? Seconds(Option<string> option) => Number(option) is not { } seconds ? null
+    protected TimeSpan? Seconds(Option<string> option) =>
+        Number(option) is not { } seconds ? null
         : seconds >= 0 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e6))
         : throw new UsageException($"{option.Name} must not be negative");
 
-    protected T? Choice<T>(Option<string> option) where T : struct, Enum => Get(option) is not { } text ? null
+    protected T? Choice<T>(Option<string> option)
+        where T : struct, Enum =>
+        Get(option) is not { } text ? null
         : text.All(c => char.IsLetter(c) || c == '-') && Enum.TryParse(text.Replace("-", ""), ignoreCase: true, out T choice) ? choice
         : throw new UsageException($"{option.Name} is '{text}', but must be one of {option.HelpName!.Replace("|", ", ")}");
 
@@ -98,9 +114,18 @@ internal abstract class Verb : Command
     }
 
     protected static double ParseNumber(string text, string owner) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number
-        : throw new UsageException($"{owner} is '{text}', but must be a finite number" + (text.Contains(',') ? "; write a decimal point, and put spaces between numbers" : ""));
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
+            ? number
+            : throw new UsageException(
+                $"{owner} is '{text}', but must be a finite number"
+                    + (text.Contains(',') ? "; write a decimal point, and put spaces between numbers" : "")
+            );
 
-    private Model Configure(Model chosen) => (Get(settings) ?? []).Aggregate(chosen.In(GivenFrame ?? chosen.Frame), (bound, setting) =>
-        setting.Split('=') is [var name, var value] ? bound.With(name.Trim(), ParseNumber(value, $"--set {name}")) : throw new UsageException($"--set is '{setting}', but must be NAME=VALUE"));
+    private Model Configure(Model chosen) =>
+        (Get(settings) ?? []).Aggregate(chosen.In(GivenFrame ?? chosen.Frame), (bound, setting) =>
+            setting.Split('=') is [var name, var value]
+                ? bound.With(name.Trim(), ParseNumber(value, $"--set {name}"))
+                : throw new UsageException($"--set is '{setting}', but must be NAME=VALUE")
+        );
 }

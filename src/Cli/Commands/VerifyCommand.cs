@@ -5,11 +5,18 @@ namespace SymbolicRendezvous.Cli;
 internal sealed class VerifyCommand : Verb
 {
     private readonly Argument<string?> path;
-    private readonly Option<string> seed, cases, junit;
+    private readonly Option<string> seed,
+        cases,
+        junit;
 
-    public VerifyCommand() : base("verify", "Derive, prove, compile and cross-check the kernels, then design on them.", "verify examples/case-2.toml --seed 7")
+    public VerifyCommand()
+        : base("verify", "Derive, prove, compile and cross-check the kernels, then design on them.", "verify examples/case-2.toml --seed 7")
     {
-        path = Positional<string?>("SCENARIO", "A scenario to design for. Without one, both case studies of the paper.", ArgumentArity.ZeroOrOne);
+        path = Positional<string?>(
+            "SCENARIO",
+            "A scenario to design for. Without one, both case studies of the paper.",
+            ArgumentArity.ZeroOrOne
+        );
         seed = Declare<string>("--seed", "N", "The seed of the random cases. [default: 1]");
         cases = Declare<string>("--cases", "N", "Random cases for each property. [default: 100]");
         junit = Declare<string>("--junit", "FILE", "Also write the checks as JUnit XML.");
@@ -23,54 +30,84 @@ internal sealed class VerifyCommand : Verb
         var checks = report.Checks.Select(check => new CheckLine(check)).ToList();
 
         // The case studies are set in the paper's own model and frame.
-        (string Name, Scenario Scenario)[] scenarios = given is not null ? [(Path.GetFileName(Get(path))!, given)]
-            : model.Name == "cw" ? [("case 1", Scenario.CaseStudy(1)), ("case 2", Scenario.CaseStudy(2))] : [];
+        (string Name, Scenario Scenario)[] scenarios =
+            given is not null ? [(Path.GetFileName(Get(path))!, given)]
+            : model.Name == "cw" ? [("case 1", Scenario.CaseStudy(1)), ("case 2", Scenario.CaseStudy(2))]
+            : [];
         foreach (var (name, scenario) in scenarios.Where(pair => report.Holds && pair.Scenario.Limits.Time is not null))
         {
-            var results = new[] { 2, 3 }.Select(impulses => (Impulses: impulses, Result: new Designer(report.Kernels).Design(scenario, impulses))).ToList();
+            var results = new[] { 2, 3 }
+                .Select(impulses => (Impulses: impulses, Result: new Designer(report.Kernels).Design(scenario, impulses)))
+                .ToList();
 
             // A scenario that needs three impulses is no failure for lacking a plan of two.
-            checks.AddRange(results.Where(found => found.Result.Plan is not null || found.Impulses == 3).Select(found => Describe(Invariant($"{name}, at most {found.Impulses} impulses"), found.Result)));
+            checks.AddRange(
+                results
+                    .Where(found => found.Result.Plan is not null || found.Impulses == 3)
+                    .Select(found => Describe(Invariant($"{name}, at most {found.Impulses} impulses"), found.Result))
+            );
         }
 
-        if (Get(junit) is { } target) JUnit.Write(target, "verify", checks);
+        if (Get(junit) is { } target)
+            JUnit.Write(target, "verify", checks);
         if (WantsJson)
         {
-            Json.Write(Output, new()
-            {
-                ["checks"] = Json.List(checks, check => new JsonObject
+            Json.Write(
+                Output,
+                new()
                 {
-                    ["name"] = check.Name, ["kind"] = check.Kind, ["holds"] = check.Status == ExitStatus.Holds, ["counterexample"] = check.Fault, ["detail"] = check.Detail,
-                }),
-                ["seed"] = usedSeed,
-                ["model"] = model.Name,
-            });
+                    ["checks"] = Json.List(checks, check => new JsonObject
+                    {
+                        ["name"] = check.Name,
+                        ["kind"] = check.Kind,
+                        ["holds"] = check.Status == ExitStatus.Holds,
+                        ["counterexample"] = check.Fault,
+                        ["detail"] = check.Detail,
+                    }),
+                    ["seed"] = usedSeed,
+                    ["model"] = model.Name,
+                }
+            );
         }
-        else Print(model, checks, usedSeed, count);
+        else
+            Print(model, checks, usedSeed, count);
         return CheckLine.Overall(checks);
     }
 
-    private static CheckLine Describe(string name, DesignResult result) => result.Plan is { } plan
-        ? new(name, "design", ExitStatus.Holds, null)
-        {
-            Detail = Invariant($"at {string.Join(", ", plan.Impulses.Select(impulse => Invariant($"{impulse.Time}")))} s; Δv {plan.TotalDeltaV:F4} m/s, largest {plan.MaxImpulse:F4}; {Json.Word(result.Status)}"),
-        }
-        : new(name, "design", result.Status == DesignStatus.Infeasible ? ExitStatus.Fails : ExitStatus.Undecided, $"{Json.Word(result.Status)}: {result.Reason}");
+    private static CheckLine Describe(string name, DesignResult result) =>
+        result.Plan is { } plan
+            ? new(name, "design", ExitStatus.Holds, null)
+            {
+                Detail = Invariant(
+                    $"at {string.Join(", ", plan.Impulses.Select(impulse => Invariant($"{impulse.Time}")))} s; Δv {plan.TotalDeltaV:F4} m/s, largest {plan.MaxImpulse:F4}; {Json.Word(result.Status)}"
+                ),
+            }
+            : new(
+                name,
+                "design",
+                result.Status == DesignStatus.Infeasible ? ExitStatus.Fails : ExitStatus.Undecided,
+                $"{Json.Word(result.Status)}: {result.Reason}"
+            );
 
     private void Print(Model model, List<CheckLine> checks, int usedSeed, int count)
     {
         Output.WriteLine($"Derived Φ and Υ for the model {Terminal.Harmless(model.Name)}, and compiled them.");
         foreach (var group in checks.GroupBy(check => check.Kind))
         {
-            Output.WriteLine(group.Key switch
-            {
-                "proof" => "\nExact proofs",
-                "property" => Invariant($"\nNumerical cross-checks ({count} cases each, seed {usedSeed})"),
-                _ => "\nDesigns on the verified kernels (1 s grid; each plan passed the constraint checker)",
-            });
-            foreach (var check in group) check.Print(Output);
+            Output.WriteLine(
+                group.Key switch
+                {
+                    "proof" => "\nExact proofs",
+                    "property" => Invariant($"\nNumerical cross-checks ({count} cases each, seed {usedSeed})"),
+                    _ => "\nDesigns on the verified kernels (1 s grid; each plan passed the constraint checker)",
+                }
+            );
+            foreach (var check in group)
+                check.Print(Output);
         }
         int failed = checks.Count(check => check.Status != ExitStatus.Holds);
-        Output.WriteLine(failed == 0 ? Invariant($"\nAll {checks.Count} checks hold.") : Invariant($"\n{failed} of {checks.Count} checks do not hold."));
+        Output.WriteLine(
+            failed == 0 ? Invariant($"\nAll {checks.Count} checks hold.") : Invariant($"\n{failed} of {checks.Count} checks do not hold.")
+        );
     }
 }

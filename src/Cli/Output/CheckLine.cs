@@ -3,7 +3,8 @@ namespace SymbolicRendezvous.Cli;
 /// <summary>One check, as the terminal and JUnit show it.</summary>
 internal sealed record CheckLine(string Name, string Kind, ExitStatus Status, string? Fault)
 {
-    public CheckLine(CheckResult result) : this(result.Name, Json.Word(result.Kind), result.Holds ? ExitStatus.Holds : ExitStatus.Fails, result.Counterexample) { }
+    public CheckLine(CheckResult result)
+        : this(result.Name, Json.Word(result.Kind), result.Holds ? ExitStatus.Holds : ExitStatus.Fails, result.Counterexample) { }
 
     /// <summary>What a check that holds has found.</summary>
     public string? Detail { get; init; }
@@ -12,6 +13,10 @@ internal sealed record CheckLine(string Name, string Kind, ExitStatus Status, st
     public static ExitStatus Overall(List<CheckLine> checks) =>
         checks.Any(check => check.Status == ExitStatus.Fails) ? ExitStatus.Fails : checks.Max(check => check.Status);
 
-    public void Print(TextWriter output) => output.WriteLine(Terminal.Harmless(
-        $"  {Status switch { ExitStatus.Holds => "ok  ", ExitStatus.Fails => "FAIL", _ => "?   " }}  {Name}{(Detail is null ? "" : ": " + Detail)}{(Fault is null ? "" : "\n        " + Fault)}"));
+    public void Print(TextWriter output) =>
+        output.WriteLine(
+            Terminal.Harmless(
+                $"  {Status switch { ExitStatus.Holds => "ok  ", ExitStatus.Fails => "FAIL", _ => "?   " }}  {Name}{(Detail is null ? "" : ": " + Detail)}{(Fault is null ? "" : "\n        " + Fault)}"
+            )
+        );
 }

@@ -7,7 +7,11 @@ namespace SymbolicRendezvous.Cli;
 /// <summary>Pieces of the JSON answers.</summary>
 internal static class Json
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void Write(TextWriter output, JsonObject answer) => output.WriteLine(answer.ToJsonString(Layout));
 
@@ -22,7 +26,8 @@ internal static class Json
 
     public static JsonNode WithCovariance(JsonObject holder, CovarianceSample? sample)
     {
-        if (sample is null) return holder;
+        if (sample is null)
+            return holder;
         holder["position_variance"] = Number(sample.PositionVariance);
         holder["velocity_variance"] = Number(sample.VelocityVariance);
         holder["covariance"] = List(sample.Covariance.ToRowArrays(), Numbers);

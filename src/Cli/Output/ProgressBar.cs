@@ -10,7 +10,17 @@ internal sealed class ProgressBar(ProgressTask task) : IProgress<double>
     public void Report(double value) => task.Value = Math.Max(task.Value, 100 * value);
 
     private static T Draw<T>(string label, Func<IProgress<double>?, T> work) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes }).Progress().AutoClear(true)
+        AnsiConsole
+            .Create(
+                new()
+                {
+                    Out = new AnsiConsoleOutput(Console.Error),
+                    Interactive = InteractionSupport.Yes,
+                    Ansi = AnsiSupport.Yes,
+                }
+            )
+            .Progress()
+            .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
             .Start(context => work(new ProgressBar(context.AddTask(label))));
 }

@@ -7,7 +7,8 @@ namespace SymbolicRendezvous.Cli;
 /// <summary>The total Δv over the first impulse's time and the transfer time, with the forbidden regions and the design point.</summary>
 internal static class DeltaVMap
 {
-    private const int Columns = 120, Rows = 160;
+    private const int Columns = 120,
+        Rows = 160;
 
     private static readonly (string Title, string[] Limits, OxyColor Colour)[] Regions =
     [
@@ -20,41 +21,93 @@ internal static class DeltaVMap
     public static PlotModel Of(Scenario scenario, Assessment? plan, double horizon, Auditor auditor)
     {
         // Where the first coast limits the first impulse, the map covers only a little more than that.
-        var unlimited = scenario with { Limits = scenario.Limits with { TotalDeltaV = null, Impulse = null, Time = null, Spacing = null, Sigma = null }, Filter = null };
+        var unlimited = scenario with
+        {
+            Limits = scenario.Limits with { TotalDeltaV = null, Impulse = null, Time = null, Spacing = null, Sigma = null },
+            Filter = null,
+        };
         double[] probes = Steps(horizon, 200);
-        int broken = Array.FindIndex(probes, time => auditor.Audit(unlimited, [new Impulse(time, default)]).Constraints.Any(limit => !limit.Holds && limit.Name != "arrival"));
+        int broken = Array.FindIndex(probes, time =>
+            auditor.Audit(unlimited, [new Impulse(time, default)]).Constraints.Any(limit => !limit.Holds && limit.Name != "arrival")
+        );
         double widest = Math.Min(horizon, 1.25 * Math.Max(broken < 0 ? horizon : probes[broken], plan?.Impulses[0].Time ?? 0));
 
-        double[] firsts = Steps(widest, Columns), transfers = Steps(horizon, Rows);
+        double[] firsts = Steps(widest, Columns),
+            transfers = Steps(horizon, Rows);
         var cells = auditor.Map(scenario, firsts, transfers);
         List<double> totals = [.. cells.Cast<MapCell>().Select(cell => cell.TotalDeltaV).Where(double.IsFinite).DefaultIfEmpty().Order()];
         var palette = OxyPalettes.Viridis(64);
         var plot = Plots.Create(
-            new LinearAxis { Position = AxisPosition.Bottom, Title = "time of the first impulse (s)", Minimum = 0, Maximum = widest },
-            new LinearAxis { Position = AxisPosition.Left, Title = "transfer time (s)", Minimum = 0, Maximum = 1.02 * horizon },
-            new LinearColorAxis
+            new LinearAxis
             {
-                Position = AxisPosition.Right, Title = "total Δv (m/s)", Key = "fuel", Palette = palette, HighColor = palette.Colors[^1],
-                Minimum = totals[0], Maximum = Math.Max(Math.Min(totals[totals.Count * 4 / 5], 2 * scenario.Limits.TotalDeltaV ?? double.MaxValue), 1.5 * totals[0] + 1e-12),
+                Position = AxisPosition.Bottom,
+                Title = "time of the first impulse (s)",
+                Minimum = 0,
+                Maximum = widest,
+            },
+            new LinearAxis
+            {
+                Position = AxisPosition.Left,
+                Title = "transfer time (s)",
+                Minimum = 0,
+                Maximum = 1.02 * horizon,
             },
             new LinearColorAxis
             {
-                Position = AxisPosition.None, Key = "limit", Minimum = -1.5, Maximum = Regions.Length - 0.5, Palette = new([OxyColors.Transparent, .. Regions.Select(region => region.Colour)]),
-            });
+                Position = AxisPosition.Right,
+                Title = "total Δv (m/s)",
+                Key = "fuel",
+                Palette = palette,
+                HighColor = palette.Colors[^1],
+                Minimum = totals[0],
+                Maximum = Math.Max(
+                    Math.Min(totals[totals.Count * 4 / 5], 2 * scenario.Limits.TotalDeltaV ?? double.MaxValue),
+                    1.5 * totals[0] + 1e-12
+                ),
+            },
+            new LinearColorAxis
+            {
+                Position = AxisPosition.None,
+                Key = "limit",
+                Minimum = -1.5,
+                Maximum = Regions.Length - 0.5,
+                Palette = new([OxyColors.Transparent, .. Regions.Select(region => region.Colour)]),
+            }
+        );
 
         void Layer(string key, Func<MapCell, double> value)
         {
             var data = new double[Columns, Rows];
-            for (int k = 0; k < data.Length; k++) data[k / Rows, k % Rows] = value(cells[k / Rows, k % Rows]);
-            plot.Series.Add(new HeatMapSeries { X0 = firsts[0], X1 = firsts[^1], Y0 = transfers[0], Y1 = transfers[^1], Data = data, ColorAxisKey = key, Interpolate = true });
+            for (int k = 0; k < data.Length; k++)
+                data[k / Rows, k % Rows] = value(cells[k / Rows, k % Rows]);
+            plot.Series.Add(
+                new HeatMapSeries
+                {
+                    X0 = firsts[0],
+                    X1 = firsts[^1],
+                    Y0 = transfers[0],
+                    Y1 = transfers[^1],
+                    Data = data,
+                    ColorAxisKey = key,
+                    Interpolate = true,
+                }
+            );
         }
         Layer("fuel", cell => double.IsFinite(cell.TotalDeltaV) ? cell.TotalDeltaV : totals[^1]);
         Layer("limit", cell => Array.FindIndex(Regions, region => region.Limits.Contains(cell.BrokenLimit)));
-        foreach (var (title, _, colour) in Regions) plot.Series.Add(Plots.Marks(title, colour, MarkerType.Square));
+        foreach (var (title, _, colour) in Regions)
+            plot.Series.Add(Plots.Marks(title, colour, MarkerType.Square));
         if (plan is not null)
         {
             string title = plan.Impulses.Count == 2 ? "this plan" : "first and last impulse";
-            plot.Series.Add(Plots.Marks(title, OxyColors.Red, MarkerType.Diamond, new DataPoint(plan.Impulses[0].Time, plan.Impulses[^1].Time - plan.Impulses[0].Time)));
+            plot.Series.Add(
+                Plots.Marks(
+                    title,
+                    OxyColors.Red,
+                    MarkerType.Diamond,
+                    new DataPoint(plan.Impulses[0].Time, plan.Impulses[^1].Time - plan.Impulses[0].Time)
+                )
+            );
         }
         return plot;
     }

@@ -20,8 +20,14 @@ public static class Riccati
 
     /// <summary>P after a duration that is not negative, to a relative 1e-9 however stiff the filter. R must be positive definite.</summary>
     /// <exception cref="ArithmeticException">P outgrows a double.</exception>
-    public static Matrix<double> Propagate(Matrix<double> f, Matrix<double> h, Matrix<double> q, Matrix<double> r, Matrix<double> initial, double duration) =>
-        History(f, h, q, r, initial, [duration]).Single();
+    public static Matrix<double> Propagate(
+        Matrix<double> f,
+        Matrix<double> h,
+        Matrix<double> q,
+        Matrix<double> r,
+        Matrix<double> initial,
+        double duration
+    ) => History(f, h, q, r, initial, [duration]).Single();
 
     /// <summary>The P at which P′ = 0 and F − PHᵀR⁻¹H is stable.</summary>
     /// <remarks>
@@ -30,24 +36,38 @@ public static class Riccati
     /// </remarks>
     public static SteadyState Solve(Matrix<double> f, Matrix<double> h, Matrix<double> q, Matrix<double> r)
     {
-        if (Equation(f, h, q, r) is not { } equation) return new(null, double.NaN, SingularNoise);
-        if (Limit(equation) is { } found) return found;
+        if (Equation(f, h, q, r) is not { } equation)
+            return new(null, double.NaN, SingularNoise);
+        if (Limit(equation) is { } found)
+            return found;
 
         // With noise on every state, only an unseen mode can stand in the way.
-        return new(null, double.NaN, Limit(equation with { Q = equation.Q + WideMatrix.Identity(f.RowCount) }) is null
-            ? "the system is not detectable: the measurements do not see a mode that does not decay"
-            : "an undamped mode gets no process noise, so its variance tends to zero and no solution is stabilising");
+        return new(
+            null,
+            double.NaN,
+            Limit(equation with { Q = equation.Q + WideMatrix.Identity(f.RowCount) }) is null
+                ? "the system is not detectable: the measurements do not see a mode that does not decay"
+                : "an undamped mode gets no process noise, so its variance tends to zero and no solution is stabilising"
+        );
     }
 
     /// <summary>P at each of some ascending times from 0.</summary>
     internal static IEnumerable<Matrix<double>> History(
-        Matrix<double> f, Matrix<double> h, Matrix<double> q, Matrix<double> r, Matrix<double> initial, IEnumerable<double> times)
+        Matrix<double> f,
+        Matrix<double> h,
+        Matrix<double> q,
+        Matrix<double> r,
+        Matrix<double> initial,
+        IEnumerable<double> times
+    )
     {
         var equation = Equation(f, h, q, r) ?? throw new ArgumentException(SingularNoise, nameof(r));
         Require.Covariance(initial, f.RowCount, nameof(initial));
         var p = new WideMatrix(initial);
         RiccatiMap? map = null;
-        double anchor = 0, step = 0, repeats = 0;
+        double anchor = 0,
+            step = 0,
+            repeats = 0;
         foreach (double time in times)
         {
             double reached = anchor + repeats * step;
@@ -58,26 +78,38 @@ public static class Riccati
             if (map is null || Math.Abs(reached + step - time) > 1e-13 * time)
                 (anchor, step, repeats, map) = (reached, Math.Max(0, time - reached), 0, equation.Over(Math.Max(0, time - reached)));
             repeats++;
-            p = equation.Propagate(p, step, map) ?? throw new OverflowException(Invariant($"the covariance outgrows a double before t = {time}"));
+            p = equation.Propagate(p, step, map)
+                ?? throw new OverflowException(Invariant($"the covariance outgrows a double before t = {time}"));
             yield return p.Round();
         }
     }
 
     /// <summary>P at each of some ascending times from 0, by integration, so F may vary: it is written row by row for each time.</summary>
     internal static IEnumerable<Matrix<double>> Integrate(
-        Action<double, double[]> f, Matrix<double> h, Matrix<double> q, Matrix<double> r, Matrix<double> initial, IEnumerable<double> times)
+        Action<double, double[]> f,
+        Matrix<double> h,
+        Matrix<double> q,
+        Matrix<double> r,
+        Matrix<double> initial,
+        IEnumerable<double> times
+    )
     {
         int m = initial.RowCount;
-        double[] system = new double[m * m], loop = new double[m * m], g = (h.Transpose() * r.Solve(h)).ToRowMajorArray(), noise = q.ToRowMajorArray();
+        double[] system = new double[m * m],
+            loop = new double[m * m],
+            g = (h.Transpose() * r.Solve(h)).ToRowMajorArray(),
+            noise = q.ToRowMajorArray();
         void Rates(double t, ReadOnlySpan<double> p, Span<double> rate)
         {
             // P′ = MP + (MP)ᵀ + Q with M = F − PG/2, which keeps P exactly symmetric.
             f(t, system);
-            for (int k = 0; k < loop.Length; k++) loop[k] = system[k] - Dot(p.Slice(k / m * m, m), g.AsSpan(k % m * m, m)) / 2;
+            for (int k = 0; k < loop.Length; k++)
+                loop[k] = system[k] - Dot(p.Slice(k / m * m, m), g.AsSpan(k % m * m, m)) / 2;
             for (int i = 0; i < m; i++)
             {
                 for (int j = 0; j <= i; j++)
-                    rate[i * m + j] = rate[j * m + i] = Dot(loop.AsSpan(i * m, m), p.Slice(j * m, m)) + Dot(loop.AsSpan(j * m, m), p.Slice(i * m, m)) + noise[i * m + j];
+                    rate[i * m + j] = rate[j * m + i] =
+                        Dot(loop.AsSpan(i * m, m), p.Slice(j * m, m)) + Dot(loop.AsSpan(j * m, m), p.Slice(i * m, m)) + noise[i * m + j];
             }
         }
 
@@ -87,7 +119,8 @@ public static class Riccati
         {
             state = Integrator.Solve(Rates, reached, time, state, 1e-13, (p, scale) =>
             {
-                for (int k = 0; k < scale.Length; k++) scale[k] = Math.Sqrt(Math.Abs(p[k / m * (m + 1)])) * Math.Sqrt(Math.Abs(p[k % m * (m + 1)]));
+                for (int k = 0; k < scale.Length; k++)
+                    scale[k] = Math.Sqrt(Math.Abs(p[k / m * (m + 1)])) * Math.Sqrt(Math.Abs(p[k % m * (m + 1)]));
             });
             reached = time;
             yield return Matrix<double>.Build.DenseOfRowMajor(m, m, state);
@@ -102,20 +135,31 @@ public static class Riccati
         Require.Covariance(q, f.RowCount, nameof(q));
         Require.Covariance(r, h.RowCount, nameof(r));
         var seen = new WideMatrix(h);
-        return Require.IsSingular(r) ? null : new(new(f), (seen.Transpose * new WideMatrix(r).Solve(seen)).Symmetric, new WideMatrix(q).Symmetric);
+        return Require.IsSingular(r)
+            ? null
+            : new(new(f), (seen.Transpose * new WideMatrix(r).Solve(seen)).Symmetric, new WideMatrix(q).Symmetric);
     }
 
     private static SteadyState? Limit(RiccatiEquation equation)
     {
         double horizon = 1e21 / equation.Hamiltonian.BalancedNorm();
-        if (!double.IsFinite(horizon) || equation.Propagate(WideMatrix.Identity(equation.F.Rows), horizon) is not { } limit) return null;
-        if (!(MatrixExponential.Of(equation.Around(limit).F, 1e-5 * horizon).Largest < 1e-30)) return null;
+        if (!double.IsFinite(horizon) || equation.Propagate(WideMatrix.Identity(equation.F.Rows), horizon) is not { } limit)
+            return null;
+        if (!(MatrixExponential.Of(equation.Around(limit).F, 1e-5 * horizon).Largest < 1e-30))
+            return null;
 
         // The residual is that of the rounded matrix, which is what the caller gets.
-        Matrix<double> p = limit.Round(), size = p.PointwiseAbs(), residual = equation.Around(new(p)).Q.Round();
-        var terms = (2 * equation.F.Round().PointwiseAbs() * size + size * equation.G.Round().PointwiseAbs() * size + equation.Q.Round()).Diagonal();
+        Matrix<double> p = limit.Round(),
+            size = p.PointwiseAbs(),
+            residual = equation.Around(new(p)).Q.Round();
+        var terms = (
+            2 * equation.F.Round().PointwiseAbs() * size + size * equation.G.Round().PointwiseAbs() * size + equation.Q.Round()
+        ).Diagonal();
         var scale = (terms + 1e-20 * terms.Maximum()).PointwiseSqrt();
-        double relative = residual.MapIndexed((i, j, entry) => entry == 0 ? 0 : Math.Abs(entry) / scale[i] / scale[j]).Enumerate().Aggregate(Math.Max);
+        double relative = residual
+            .MapIndexed((i, j, entry) => entry == 0 ? 0 : Math.Abs(entry) / scale[i] / scale[j])
+            .Enumerate()
+            .Aggregate(Math.Max);
         return relative < 1e-12 ? new(p, relative, null) : null;
     }
 }

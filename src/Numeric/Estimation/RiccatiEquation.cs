@@ -25,12 +25,12 @@ internal sealed record RiccatiEquation(WideMatrix F, WideMatrix G, WideMatrix Q)
 
     /// <summary>Λ = [F Q; G −Fᵀ].</summary>
     public WideMatrix Hamiltonian => new(2 * Size, 2 * Size, (i, j) => (i < Size, j < Size) switch
-    {
-        (true, true) => F[i, j],
-        (true, false) => Q[i, j - Size],
-        (false, true) => G[i - Size, j],
-        _ => -F[j - Size, i - Size],
-    });
+            {
+                (true, true) => F[i, j],
+                (true, false) => Q[i, j - Size],
+                (false, true) => G[i - Size, j],
+                _ => -F[j - Size, i - Size],
+            });
 
     private int Size => F.Rows;
 
@@ -45,8 +45,13 @@ internal sealed record RiccatiEquation(WideMatrix F, WideMatrix G, WideMatrix Q)
         var (theta, halvings) = MatrixExponential.OfFraction(Hamiltonian, duration);
         var inverse = theta.Block(m, m, m).Solve(WideMatrix.Identity(m));
         var map = new RiccatiMap(
-            inverse.Transpose, (inverse * theta.Block(m, 0, m)).Symmetric, (theta.Block(0, m, m) * inverse).Symmetric, Math.ScaleB(duration, -halvings));
-        for (int i = 0; i < halvings && map.Growth < MostGrowth; i++) map = map.Doubled();
+            inverse.Transpose,
+            (inverse * theta.Block(m, 0, m)).Symmetric,
+            (theta.Block(0, m, m) * inverse).Symmetric,
+            Math.ScaleB(duration, -halvings)
+        );
+        for (int i = 0; i < halvings && map.Growth < MostGrowth; i++)
+            map = map.Doubled();
         return map;
     }
 
@@ -59,7 +64,8 @@ internal sealed record RiccatiEquation(WideMatrix F, WideMatrix G, WideMatrix Q)
         // An unstable mode cut the map short. Around the present P the loop is closed, so it grows no more than P itself does.
         for (int round = 0; (duration -= map.Duration) > 0; round++)
         {
-            if (round == MostRecentrings || !(p.Largest < 1e150)) return null;
+            if (round == MostRecentrings || !(p.Largest < 1e150))
+                return null;
             map = Around(p).Over(duration);
             p += map.W;
         }

@@ -13,7 +13,11 @@ internal sealed record TwoBody(double MeanMotion, double SemiMajorAxis, double E
         return Integrator.Solve(Rates, 0, duration, state, 3e-15, (y, scale) =>
         {
             double length = Math.Sqrt(y[0] * y[0] + y[1] * y[1] + y[2] * y[2]) + Math.Sqrt(y[3] * y[3] + y[4] * y[4] + y[5] * y[5]) / n;
-            for (int i = 0; i < 7; i++) scale[i] = i < 3 ? length : i < 6 ? length * n : 1;
+            for (int i = 0; i < 7; i++)
+                scale[i] =
+                    i < 3 ? length
+                    : i < 6 ? length * n
+                    : 1;
         });
     }
 
@@ -21,12 +25,17 @@ internal sealed record TwoBody(double MeanMotion, double SemiMajorAxis, double E
     {
         var (x, y, z, e) = (state[0], state[1], state[2], Eccentricity);
         var (sin, cos) = Math.SinCos(state[6]);
-        double rho = 1 + e * cos, eta2 = 1 - e * e, radius = SemiMajorAxis * eta2 / rho;
-        double spin = MeanMotion * rho * rho / (eta2 * Math.Sqrt(eta2)), spinUp = -2 * spin * spin * e * sin / rho;
+        double rho = 1 + e * cos,
+            eta2 = 1 - e * e,
+            radius = SemiMajorAxis * eta2 / rho;
+        double spin = MeanMotion * rho * rho / (eta2 * Math.Sqrt(eta2)),
+            spinUp = -2 * spin * spin * e * sin / rho;
 
         // With q = (d/R)² − 1, Battin's form of 1 − (R/d)³ avoids subtracting the two nearly equal pulls.
-        double q = (2 * radius * x + x * x + y * y + z * z) / (radius * radius), cube = (1 + q) * Math.Sqrt(1 + q);
-        double pull = spin * spin / rho / cube, excess = q * (3 + 3 * q + q * q) / (1 + cube);
+        double q = (2 * radius * x + x * x + y * y + z * z) / (radius * radius),
+            cube = (1 + q) * Math.Sqrt(1 + q);
+        double pull = spin * spin / rho / cube,
+            excess = q * (3 + 3 * q + q * q) / (1 + cube);
         state[3..6].CopyTo(rate);
         rate[3] = 2 * spin * state[4] + spinUp * y + spin * spin * x + pull * (radius * excess - x);
         rate[4] = -2 * spin * state[3] - spinUp * x + spin * spin * y - pull * y;

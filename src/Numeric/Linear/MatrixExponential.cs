@@ -17,7 +17,8 @@ public static class MatrixExponential
     internal static WideMatrix Of(WideMatrix a, double t)
     {
         var (power, squarings) = OfFraction(a, t);
-        for (int i = 0; i < squarings; i++) power *= power;
+        for (int i = 0; i < squarings; i++)
+            power *= power;
         return power;
     }
 
@@ -25,8 +26,11 @@ public static class MatrixExponential
     internal static (WideMatrix Exponential, int Halvings) OfFraction(WideMatrix a, double t)
     {
         int halvings = (int)Math.Clamp(Math.Ceiling(Math.Log2(a.BalancedNorm()) + Math.Log2(Math.Abs(t)) + 5), 0, 2100);
-        WideMatrix small = a * Math.ScaleB(t, -halvings), identity = WideMatrix.Identity(a.Rows), sum = identity;
-        for (int k = 20; k >= 1; k--) sum = identity + small * sum * ((Wide)1 / k);
+        WideMatrix small = a * Math.ScaleB(t, -halvings),
+            identity = WideMatrix.Identity(a.Rows),
+            sum = identity;
+        for (int k = 20; k >= 1; k--)
+            sum = identity + small * sum * ((Wide)1 / k);
         return (sum, halvings);
     }
 }

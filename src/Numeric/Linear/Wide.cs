@@ -9,7 +9,8 @@ internal readonly record struct Wide(double High, double Low)
 
     public static Wide operator +(Wide a, Wide b)
     {
-        double sum = a.High + b.High, fromB = sum - a.High;
+        double sum = a.High + b.High,
+            fromB = sum - a.High;
         return Tidy(sum, (a.High - (sum - fromB)) + (b.High - fromB) + a.Low + b.Low);
     }
 

@@ -10,12 +10,15 @@ internal sealed class WideMatrix
 {
     private readonly Wide[] entries;
 
-    public WideMatrix(int rows, int columns, Func<int, int, Wide> entry) : this(rows, columns)
+    public WideMatrix(int rows, int columns, Func<int, int, Wide> entry)
+        : this(rows, columns)
     {
-        for (int k = 0; k < entries.Length; k++) entries[k] = entry(k / columns, k % columns);
+        for (int k = 0; k < entries.Length; k++)
+            entries[k] = entry(k / columns, k % columns);
     }
 
-    public WideMatrix(Matrix<double> matrix) : this(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]) { }
+    public WideMatrix(Matrix<double> matrix)
+        : this(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]) { }
 
     private WideMatrix(int rows, int columns) => (Rows, Columns, entries) = (rows, columns, new Wide[rows * columns]);
 
@@ -25,7 +28,10 @@ internal sealed class WideMatrix
 
     public WideMatrix Transpose => new(Columns, Rows, (i, j) => this[j, i]);
 
-    public WideMatrix Symmetric => new(Rows, Columns, (i, j) => i == j ? this[i, i] : (this[Math.Min(i, j), Math.Max(i, j)] + this[Math.Max(i, j), Math.Min(i, j)]) * 0.5);
+    public WideMatrix Symmetric =>
+        new(Rows, Columns, (i, j) =>
+            i == j ? this[i, i] : (this[Math.Min(i, j), Math.Max(i, j)] + this[Math.Max(i, j), Math.Min(i, j)]) * 0.5
+        );
 
     /// <summary>The greatest absolute entry, or NaN if any is.</summary>
     public double Largest => entries.Aggregate(0.0, (most, entry) => Math.Max(most, Math.Abs(entry.High)));
@@ -43,7 +49,8 @@ internal sealed class WideMatrix
         var product = new WideMatrix(a.Rows, b.Columns);
         for (int i = 0; i < a.Rows; i++)
         {
-            for (int k = 0; k < a.Columns; k++) product.AddRow(i, a[i, k], b, k);
+            for (int k = 0; k < a.Columns; k++)
+                product.AddRow(i, a[i, k], b, k);
         }
         return product;
     }
@@ -62,9 +69,11 @@ internal sealed class WideMatrix
         for (int j = 0; j < Columns; j++)
         {
             for (int i = j + 1; i < Rows; i++)
-                if (Math.Abs(work[order[i], j].High) > Math.Abs(work[order[j], j].High)) (order[i], order[j]) = (order[j], order[i]);
+                if (Math.Abs(work[order[i], j].High) > Math.Abs(work[order[j], j].High))
+                    (order[i], order[j]) = (order[j], order[i]);
             for (int i = 0; i < Rows; i++)
-                if (i != order[j]) work.AddRow(i, -work[i, j] / work[order[j], j], work, order[j]);
+                if (i != order[j])
+                    work.AddRow(i, -work[i, j] / work[order[j], j], work, order[j]);
         }
         return new(Rows, right.Columns, (i, j) => work[order[i], Columns + j] / work[order[i], i]);
     }
@@ -77,11 +86,14 @@ internal sealed class WideMatrix
         {
             for (int i = 0; i < Rows; i++)
             {
-                double row = 0, column = 0;
+                double row = 0,
+                    column = 0;
                 for (int j = 0; j < Rows; j++)
-                    if (j != i) (row, column) = (row + size[i, j], column + size[j, i]);
+                    if (j != i)
+                        (row, column) = (row + size[i, j], column + size[j, i]);
                 double scale = row > 0 && column > 0 ? Math.Sqrt(row) / Math.Sqrt(column) : 1;
-                for (int j = 0; j < Rows; j++) (size[i, j], size[j, i]) = i == j ? (size[i, i], size[i, i]) : (size[i, j] / scale, size[j, i] * scale);
+                for (int j = 0; j < Rows; j++)
+                    (size[i, j], size[j, i]) = i == j ? (size[i, i], size[i, i]) : (size[i, j] / scale, size[j, i] * scale);
             }
         }
         return size.InfinityNorm();
@@ -89,7 +101,9 @@ internal sealed class WideMatrix
 
     private void AddRow(int row, Wide factor, WideMatrix source, int sourceRow)
     {
-        if (factor.High == 0) return;
-        for (int j = 0; j < Columns; j++) entries[row * Columns + j] += factor * source[sourceRow, j];
+        if (factor.High == 0)
+            return;
+        for (int j = 0; j < Columns; j++)
+            entries[row * Columns + j] += factor * source[sourceRow, j];
     }
 }

@@ -15,9 +15,11 @@ internal sealed class LeastSquares(double[][] columns)
     {
         for (int j = 0; j < columns.Length; j++)
         {
-            for (int k = 0; k < j; k++) AddMultiple(columns[j], -(r[k, j] = Dot(columns[k], columns[j])), columns[k]);
+            for (int k = 0; k < j; k++)
+                AddMultiple(columns[j], -(r[k, j] = Dot(columns[k], columns[j])), columns[k]);
             double inverse = 1 / (r[j, j] = Math.Sqrt(Dot(columns[j], columns[j])));
-            for (int i = 0; i < columns[j].Length; i++) columns[j][i] *= inverse;
+            for (int i = 0; i < columns[j].Length; i++)
+                columns[j][i] *= inverse;
         }
     }
 
@@ -27,7 +29,8 @@ internal sealed class LeastSquares(double[][] columns)
         for (int j = 0; j < x.Length; j++)
         {
             double sum = target[j];
-            for (int k = 0; k < j; k++) sum -= r[k, j] * wanted[k];
+            for (int k = 0; k < j; k++)
+                sum -= r[k, j] * wanted[k];
             (wanted[j], x[j]) = (sum / r[j, j], 0);
         }
 
@@ -42,7 +45,8 @@ internal sealed class LeastSquares(double[][] columns)
         }
         for (int j = x.Length - 1; j >= 0; j--)
         {
-            for (int k = j + 1; k < x.Length; k++) x[j] -= r[j, k] * x[k];
+            for (int k = j + 1; k < x.Length; k++)
+                x[j] -= r[j, k] * x[k];
             x[j] /= r[j, j];
         }
     }

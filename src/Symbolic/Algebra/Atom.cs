@@ -21,7 +21,8 @@ internal sealed class Atom : IEquatable<Atom>
 
     private Atom(AtomKind kind, string key, Series? inner)
     {
-        if (key.Length > InputLimits.Terms) throw InputLimits.Exceeded("the length of an angle or root", InputLimits.Terms);
+        if (key.Length > InputLimits.Terms)
+            throw InputLimits.Exceeded("the length of an angle or root", InputLimits.Terms);
         (Kind, Key, Inner) = (kind, key, inner);
         hash = key.GetHashCode(StringComparison.Ordinal);
     }

@@ -17,7 +17,8 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
     public static BigFloat operator +(BigFloat a, BigFloat b)
     {
         int bits = Math.Max(a.Bits, b.Bits);
-        if (a.IsZero || b.IsZero) return (a.IsZero ? b : a) with { Bits = bits };
+        if (a.IsZero || b.IsZero)
+            return (a.IsZero ? b : a) with { Bits = bits };
         long exponent = Math.Max(Math.Min(a.Exponent, b.Exponent), Math.Max(a.Magnitude, b.Magnitude) - bits - 2);
         return new(a.At(exponent) + b.At(exponent), exponent, bits);
     }
@@ -26,7 +27,8 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
 
     public static BigFloat operator *(BigFloat a, BigFloat b)
     {
-        if (a.IsZero || b.IsZero) return new(0, 0, Math.Max(a.Bits, b.Bits));
+        if (a.IsZero || b.IsZero)
+            return new(0, 0, Math.Max(a.Bits, b.Bits));
         var product = new BigFloat(a.Mantissa * b.Mantissa, a.Exponent + b.Exponent, Math.Max(a.Bits, b.Bits));
         long exponent = Math.Max(product.Exponent, product.Magnitude - product.Bits);
         return new(product.At(exponent), exponent, product.Bits);
@@ -34,13 +36,13 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
 
     public static BigFloat operator /(BigFloat a, BigFloat b)
     {
-        int bits = Math.Max(a.Bits, b.Bits), shift = (int)Math.Max(0, bits + b.Mantissa.GetBitLength() - a.Mantissa.GetBitLength());
+        int bits = Math.Max(a.Bits, b.Bits),
+            shift = (int)Math.Max(0, bits + b.Mantissa.GetBitLength() - a.Mantissa.GetBitLength());
         return new((a.Mantissa << shift) / b.Mantissa, a.Exponent - b.Exponent - shift, bits);
     }
 
-    public static BigFloat From(Rational value, int bits) => value.IsInteger
-        ? new(value.Numerator, 0, bits)
-        : new BigFloat(value.Numerator, 0, bits) / new BigFloat(value.Denominator, 0, bits);
+    public static BigFloat From(Rational value, int bits) =>
+        value.IsInteger ? new(value.Numerator, 0, bits) : new BigFloat(value.Numerator, 0, bits) / new BigFloat(value.Denominator, 0, bits);
 
     public static BigFloat From(double value, int bits)
     {
@@ -51,26 +53,32 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
     /// <summary>The whole part of a square root, by Newton's method.</summary>
     public static BigInteger WholeRoot(BigInteger value)
     {
-        if (value.IsZero) return value;
+        if (value.IsZero)
+            return value;
         var root = BigInteger.One << (int)(value.GetBitLength() / 2 + 1);
-        for (BigInteger next; (next = (root + value / root) >> 1) < root;) root = next;
+        for (BigInteger next; (next = (root + value / root) >> 1) < root;)
+            root = next;
         return root;
     }
 
     /// <summary>exp(re + i im): a Taylor series for a small fraction of the argument, then repeated squaring.</summary>
     public static (BigFloat Re, BigFloat Im) Exp(BigFloat re, BigFloat im)
     {
-        if (re.Magnitude > 24 || im.Magnitude > 1100) throw new OverflowException();
-        int halvings = (int)Math.Max(0, Math.Max(re.Magnitude, im.Magnitude) + 8), bits = Math.Max(re.Bits, im.Bits) + halvings;
+        if (re.Magnitude > 24 || im.Magnitude > 1100)
+            throw new OverflowException();
+        int halvings = (int)Math.Max(0, Math.Max(re.Magnitude, im.Magnitude) + 8),
+            bits = Math.Max(re.Bits, im.Bits) + halvings;
         (BigFloat Re, BigFloat Im) small = (new(re.Mantissa, re.Exponent - halvings, bits), new(im.Mantissa, im.Exponent - halvings, bits));
-        (BigFloat Re, BigFloat Im) sum = (1, 0), term = sum;
+        (BigFloat Re, BigFloat Im) sum = (1, 0),
+            term = sum;
         for (int k = 1; Math.Max(term.Re.Magnitude, term.Im.Magnitude) > -bits; k++)
         {
             term = Multiply(term, small);
             term = (term.Re / k, term.Im / k);
             sum = (sum.Re + term.Re, sum.Im + term.Im);
         }
-        for (int k = 0; k < halvings; k++) sum = Multiply(sum, sum);
+        for (int k = 0; k < halvings; k++)
+            sum = Multiply(sum, sum);
         return sum;
     }
 
@@ -79,7 +87,8 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
 
     public BigFloat Sqrt()
     {
-        if (Mantissa.Sign < 0) throw new ArithmeticException();
+        if (Mantissa.Sign < 0)
+            throw new ArithmeticException();
         long exponent = IsZero ? 0 : (Magnitude - 2 * Bits) & ~1L;
         return new(WholeRoot(At(exponent)), exponent / 2, Bits);
     }
@@ -87,8 +96,7 @@ internal readonly record struct BigFloat(BigInteger Mantissa, long Exponent, int
     /// <summary>The nearest whole number.</summary>
     public BigInteger Round() => (At(-1) + 1) >> 1;
 
-    public double ToDouble() =>
-        IsZero ? 0 : Math.ScaleB((long)At(Magnitude - 62), (int)Math.Clamp(Magnitude - 62, -4000, 4000));
+    public double ToDouble() => IsZero ? 0 : Math.ScaleB((long)At(Magnitude - 62), (int)Math.Clamp(Magnitude - 62, -4000, 4000));
 
     private BigInteger At(long exponent) => IsZero ? Mantissa : Mantissa << (int)Math.Max(Exponent - exponent, -int.MaxValue);
 }

@@ -10,19 +10,28 @@ internal static class Calculus
     public static Expr Substitute(this Expr expr, IReadOnlyDictionary<Atom, Expr> values)
     {
         var affected = expr.AllAtoms.Where(atom => values.Keys.Any(atom.DependsOn)).ToHashSet();
-        if (affected.Count == 0) return expr;
+        if (affected.Count == 0)
+            return expr;
         var result = Image(expr.Numerator);
-        foreach (var factor in expr.Denominator) result *= Image(factor.Base).Pow(-factor.Exponent);
+        foreach (var factor in expr.Denominator)
+            result *= Image(factor.Base).Pow(-factor.Exponent);
         return result;
 
-        Expr Image(Series series) => Expr.Sum(series.Split(affected.Contains)
-            .Select(group => group.Part.Powers.Aggregate((Expr)group.Multiplier, (product, power) => product * PowerImage(power))));
+        Expr Image(Series series) =>
+            Expr.Sum(
+                series
+                    .Split(affected.Contains)
+                    .Select(group => group.Part.Powers.Aggregate((Expr)group.Multiplier, (product, power) => product * PowerImage(power)))
+            );
 
-        Expr PowerImage(AtomPower power) => values.TryGetValue(power.Atom, out var value) ? value.Pow(power.Whole) : power.Atom.Kind switch
-        {
-            AtomKind.Root => Expr.Sqrt(Image(power.Atom.Inner!)),
-            _ => Expr.Exp(Image(Logarithm(power))),
-        };
+        Expr PowerImage(AtomPower power) =>
+            values.TryGetValue(power.Atom, out var value)
+                ? value.Pow(power.Whole)
+                : power.Atom.Kind switch
+                {
+                    AtomKind.Root => Expr.Sqrt(Image(power.Atom.Inner!)),
+                    _ => Expr.Exp(Image(Logarithm(power))),
+                };
     }
 
     public static Expr Derivative(this Expr expr, Atom symbol)
@@ -33,12 +42,14 @@ internal static class Calculus
         return Expr.Sum(terms);
     }
 
-    public static Series Derivative(Series series, Atom symbol) => Series.Sum(
-        from term in series.Terms
-        from power in term.Monomial.Powers
-        where power.Atom.DependsOn(symbol)
-        from rate in LogarithmicDerivative(power, symbol).Terms
-        select new Term(term.Coefficient * rate.Coefficient, term.Monomial * rate.Monomial));
+    public static Series Derivative(Series series, Atom symbol) =>
+        Series.Sum(
+            from term in series.Terms
+            from power in term.Monomial.Powers
+            where power.Atom.DependsOn(symbol)
+            from rate in LogarithmicDerivative(power, symbol).Terms
+            select new Term(term.Coefficient * rate.Coefficient, term.Monomial * rate.Monomial)
+        );
 
     /// <summary>The integral from zero, of a sum of terms t^k exp(λt).</summary>
     public static Expr Integral(this Expr expr, Atom time)
@@ -49,16 +60,24 @@ internal static class Calculus
         foreach (var (wave, polynomial) in expr.Numerator.Split(atom => atom.IsExponential && atom.DependsOn(time)))
         {
             var rate = Derivative(Logarithm(wave), time);
-            if (rate.DependsOn(time) || polynomial.Lowest[time].Sign < 0) throw new UnsupportedException("the integral has no closed form");
+            if (rate.DependsOn(time) || polynomial.Lowest[time].Sign < 0)
+                throw new UnsupportedException("the integral has no closed form");
             if (rate.IsZero)
             {
-                pieces.Add(Series.Sum(polynomial.Terms.Select(term =>
-                    new Term(term.Coefficient * (1 / (term.Monomial[time] + 1)), term.Monomial * Monomial.Of(time, 1)))));
+                pieces.Add(
+                    Series.Sum(
+                        polynomial.Terms.Select(term => new Term(
+                            term.Coefficient * (1 / (term.Monomial[time] + 1)),
+                            term.Monomial * Monomial.Of(time, 1)
+                        ))
+                    )
+                );
                 continue;
             }
 
             // By parts: exp(λt) (p/λ − p'/λ² + …), less its value at zero.
-            Expr reciprocal = ((Expr)rate).Inverse(), scale = reciprocal;
+            Expr reciprocal = ((Expr)rate).Inverse(),
+                scale = reciprocal;
             for (var rest = polynomial; !rest.IsZero; rest = Derivative(rest, time), scale *= -reciprocal)
                 pieces.Add(scale * (rest * wave - Series.Sum(rest.Terms.Where(term => term.Monomial[time].IsZero))));
         }
@@ -77,7 +96,8 @@ internal static class Calculus
             for (int i = 0; i < groups.Count; i++)
             {
                 var past = order - groups[i].Part[time];
-                if (past.Sign < 0) continue;
+                if (past.Sign < 0)
+                    continue;
                 terms.AddRange(current[i].Terms);
                 current[i] *= rates[i] * (1 / (past + 1));
             }
@@ -92,10 +112,11 @@ internal static class Calculus
     private static Series Logarithm(AtomPower power) =>
         power.Atom.Inner! * (power.Atom.Kind == AtomKind.Cis ? new Gaussian(0, power.Exponent) : new Gaussian(power.Exponent, 0));
 
-    private static Series LogarithmicDerivative(AtomPower power, Atom symbol) => power.Atom.Kind switch
-    {
-        AtomKind.Symbol => Series.Of(power.Exponent, Monomial.Of(symbol, -1)),
-        AtomKind.Root => throw new UnsupportedException("it differentiates a square root"),
-        _ => Derivative(Logarithm(power), symbol),
-    };
+    private static Series LogarithmicDerivative(AtomPower power, Atom symbol) =>
+        power.Atom.Kind switch
+        {
+            AtomKind.Symbol => Series.Of(power.Exponent, Monomial.Of(symbol, -1)),
+            AtomKind.Root => throw new UnsupportedException("it differentiates a square root"),
+            _ => Derivative(Logarithm(power), symbol),
+        };
 }

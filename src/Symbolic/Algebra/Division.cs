@@ -6,21 +6,27 @@ internal static class Division
     /// <summary>The exact quotient, or null if none is found.</summary>
     public static Series? Exact(Series dividend, Series divisor)
     {
-        if (dividend.IsZero) return dividend;
-        if (dividend.Equals(divisor)) return Series.One;
+        if (dividend.IsZero)
+            return dividend;
+        if (dividend.Equals(divisor))
+            return Series.One;
         if (divisor.OutermostRoot() is { } root)
         {
             var conjugate = divisor.Flip(root);
-            if ((long)Math.Max(dividend.Terms.Length, divisor.Terms.Length) * divisor.Terms.Length > InputLimits.Terms) return null;
+            if ((long)Math.Max(dividend.Terms.Length, divisor.Terms.Length) * divisor.Terms.Length > InputLimits.Terms)
+                return null;
             var norm = divisor * conjugate;
             return norm.IsZero ? null : Exact(dividend * conjugate, norm);
         }
 
         // Exponents may be negative, so long division need not end. But a true quotient lies within these bounds.
-        Monomial lowest = dividend.Lowest / divisor.Lowest, highest = dividend.Highest / divisor.Highest;
+        Monomial lowest = dividend.Lowest / divisor.Lowest,
+            highest = dividend.Highest / divisor.Highest;
         var remainder = new SortedDictionary<Monomial, Term>(Comparer<Monomial>.Default);
-        if (!IsAtMost(lowest, highest)) return null;
-        foreach (var term in dividend.Terms) remainder.Add(term.Monomial, term);
+        if (!IsAtMost(lowest, highest))
+            return null;
+        foreach (var term in dividend.Terms)
+            remainder.Add(term.Monomial, term);
         var quotient = new List<Term>();
         var inverse = divisor.Terms[0].Coefficient.Inverse;
         while (remainder.Count > 0)
@@ -28,14 +34,17 @@ internal static class Division
             var first = remainder.Values.First();
             var next = new Term(first.Coefficient * inverse, first.Monomial / divisor.Terms[0].Monomial);
             bool hopeless = quotient.Count > 4 * dividend.Terms.Length + InputLimits.Exponent;
-            if (hopeless || !IsAtMost(lowest, next.Monomial) || !IsAtMost(next.Monomial, highest)) return null;
+            if (hopeless || !IsAtMost(lowest, next.Monomial) || !IsAtMost(next.Monomial, highest))
+                return null;
             quotient.Add(next);
             foreach (var term in divisor.Terms)
             {
                 var monomial = term.Monomial * next.Monomial;
                 var left = -(term.Coefficient * next.Coefficient) + (remainder.GetValueOrDefault(monomial)?.Coefficient ?? 0);
-                if (left.IsZero) remainder.Remove(monomial);
-                else remainder[monomial] = new(left, monomial);
+                if (left.IsZero)
+                    remainder.Remove(monomial);
+                else
+                    remainder[monomial] = new(left, monomial);
             }
         }
         return Series.Sum(quotient);

@@ -5,9 +5,11 @@ internal sealed class ExprMatrix
 {
     public ExprMatrix(int rows, int columns, Func<int, int, Expr> entry)
     {
-        if (Math.Max(rows, columns) > InputLimits.MatrixSide) throw InputLimits.Exceeded("the side of a matrix", InputLimits.MatrixSide);
+        if (Math.Max(rows, columns) > InputLimits.MatrixSide)
+            throw InputLimits.Exceeded("the side of a matrix", InputLimits.MatrixSide);
         (Rows, Columns, Entries) = (rows, columns, new Expr[rows * columns]);
-        for (int k = 0; k < Entries.Length; k++) Entries[k] = entry(k / columns, k % columns);
+        for (int k = 0; k < Entries.Length; k++)
+            Entries[k] = entry(k / columns, k % columns);
     }
 
     public int Rows { get; }
@@ -57,7 +59,8 @@ internal sealed class ExprMatrix
     public static ExprMatrix Stack(params IReadOnlyList<ExprMatrix> parts)
     {
         int columns = parts[0].Columns;
-        if (parts.Any(part => part.Columns != columns)) throw new UnsupportedException("the rows of a matrix differ in length");
+        if (parts.Any(part => part.Columns != columns))
+            throw new UnsupportedException("the rows of a matrix differ in length");
         Expr[] entries = [.. parts.SelectMany(part => part.Entries)];
         return new(entries.Length / columns, columns, (i, j) => entries[i * columns + j]);
     }
@@ -70,9 +73,10 @@ internal sealed class ExprMatrix
 
     public ExprMatrix Map(Func<Expr, Expr> change) => new(Rows, Columns, (i, j) => change(this[i, j]));
 
-    public ExprMatrix Zip(ExprMatrix other, Func<Expr, Expr, Expr> combine) => HasShapeOf(other)
-        ? new(Rows, Columns, (i, j) => combine(this[i, j], other[i, j]))
-        : throw new UnsupportedException($"a {Shape} and a {other.Shape} matrix do not match");
+    public ExprMatrix Zip(ExprMatrix other, Func<Expr, Expr, Expr> combine) =>
+        HasShapeOf(other)
+            ? new(Rows, Columns, (i, j) => combine(this[i, j], other[i, j]))
+            : throw new UnsupportedException($"a {Shape} and a {other.Shape} matrix do not match");
 
     public ExprMatrix Substitute(IReadOnlyDictionary<Atom, Expr> values) => Map(entry => entry.Substitute(values));
 
@@ -86,7 +90,8 @@ internal sealed class ExprMatrix
         int[] label = [.. Enumerable.Range(0, Side)];
         for (int k = 0; k < Entries.Length; k++)
         {
-            if (!Entries[k].IsZero) label.AsSpan().Replace(label[k % Columns], label[k / Columns]);
+            if (!Entries[k].IsZero)
+                label.AsSpan().Replace(label[k % Columns], label[k / Columns]);
         }
         return [.. Enumerable.Range(0, Side).GroupBy(i => label[i]).Select(group => group.ToArray())];
     }
@@ -106,19 +111,21 @@ internal sealed class ExprMatrix
 
     public Expr Determinant() => Components().Aggregate(Expr.One, (product, indices) => product * Pick(indices, indices).Expansion());
 
-    public ExprMatrix Inverse() => ByComponent(block =>
-    {
-        var reciprocal = block.Expansion().Inverse();
-        return new(block.Rows, block.Rows, (i, j) => block.Cofactor(j, i) * reciprocal);
-    });
+    public ExprMatrix Inverse() =>
+        ByComponent(block =>
+        {
+            var reciprocal = block.Expansion().Inverse();
+            return new(block.Rows, block.Rows, (i, j) => block.Cofactor(j, i) * reciprocal);
+        });
 
     /// <summary>Laplace's expansion along the first row: no division, so no spurious factors.</summary>
-    private Expr Expansion() => Rows switch
-    {
-        0 => Expr.One,
-        > 6 => throw InputLimits.Exceeded("the side of a determinant", 6),
-        _ => Expr.Sum(Enumerable.Range(0, Columns).Where(j => !this[0, j].IsZero).Select(j => this[0, j] * Cofactor(0, j))),
-    };
+    private Expr Expansion() =>
+        Rows switch
+        {
+            0 => Expr.One,
+            > 6 => throw InputLimits.Exceeded("the side of a determinant", 6),
+            _ => Expr.Sum(Enumerable.Range(0, Columns).Where(j => !this[0, j].IsZero).Select(j => this[0, j] * Cofactor(0, j))),
+        };
 
     private Expr Cofactor(int row, int column)
     {

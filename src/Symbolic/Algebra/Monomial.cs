@@ -14,7 +14,8 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     private Monomial(AtomPower[] powers)
     {
         Powers = powers;
-        foreach (var power in powers) hash = HashCode.Combine(hash, power.Atom.GetHashCode(), power.Exponent.GetHashCode());
+        foreach (var power in powers)
+            hash = HashCode.Combine(hash, power.Atom.GetHashCode(), power.Exponent.GetHashCode());
     }
 
     public static Monomial One { get; } = new([]);
@@ -28,14 +29,18 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         get
         {
             foreach (var power in Powers)
-                if (power.Atom.Equals(atom)) return power.Exponent;
+                if (power.Atom.Equals(atom))
+                    return power.Exponent;
             return default;
         }
     }
 
     public static Monomial Of(Atom atom, Rational exponent) => exponent.IsZero ? One : new([new(atom, exponent)]);
 
-    public static Monomial operator *(Monomial a, Monomial b) => a.IsOne ? b : b.IsOne ? a : Merge(a, b, static (x, y) => x + y);
+    public static Monomial operator *(Monomial a, Monomial b) =>
+        a.IsOne ? b
+        : b.IsOne ? a
+        : Merge(a, b, static (x, y) => x + y);
 
     public static Monomial operator /(Monomial a, Monomial b) => Merge(a, b, static (x, y) => x - y);
 
@@ -49,7 +54,8 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
             int order = Order(a, i, b, j);
             var source = order <= 0 ? a.Powers[i] : b.Powers[j];
             var exponent = combine(order <= 0 ? a.Powers[i++].Exponent : default, order >= 0 ? b.Powers[j++].Exponent : default);
-            if (!exponent.IsZero) merged[count++] = exponent == source.Exponent ? source : new(source.Atom, exponent);
+            if (!exponent.IsZero)
+                merged[count++] = exponent == source.Exponent ? source : new(source.Atom, exponent);
         }
         Array.Resize(ref merged, count);
         return new(merged);
@@ -64,9 +70,11 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         for (int i = 0; i < Powers.Length || i < other!.Powers.Length; i++)
         {
             int order = Order(this, i, other!, i);
-            if (order != 0) return order < 0 ? Powers[i].Exponent.Sign : -other!.Powers[i].Exponent.Sign;
+            if (order != 0)
+                return order < 0 ? Powers[i].Exponent.Sign : -other!.Powers[i].Exponent.Sign;
             int byExponent = Powers[i].Exponent.CompareTo(other!.Powers[i].Exponent);
-            if (byExponent != 0) return byExponent;
+            if (byExponent != 0)
+                return byExponent;
         }
         return 0;
     }
@@ -80,5 +88,7 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public override string ToString() => string.Join('*', Powers.Select(power => $"{power.Atom}^{power.Exponent}"));
 
     private static int Order(Monomial a, int i, Monomial b, int j) =>
-        i == a.Powers.Length ? 1 : j == b.Powers.Length ? -1 : string.CompareOrdinal(a.Powers[i].Atom.Key, b.Powers[j].Atom.Key);
+        i == a.Powers.Length ? 1
+        : j == b.Powers.Length ? -1
+        : string.CompareOrdinal(a.Powers[i].Atom.Key, b.Powers[j].Atom.Key);
 }

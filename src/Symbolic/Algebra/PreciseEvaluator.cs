@@ -10,7 +10,8 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
 
     private readonly Dictionary<(Monomial, int), (BigFloat Re, BigFloat Im)> products = [];
 
-    public PreciseEvaluator(Func<Atom, double> valueOf) : this((symbol, bits) => BigFloat.From(valueOf(symbol), bits)) { }
+    public PreciseEvaluator(Func<Atom, double> valueOf)
+        : this((symbol, bits) => BigFloat.From(valueOf(symbol), bits)) { }
 
     /// <summary>The value, or NaN at a pole or where a radicand is negative.</summary>
     public double Evaluate(Expr expr)
@@ -21,7 +22,8 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
             foreach (var factor in expr.Denominator)
             {
                 var below = Settled(factor.Base);
-                for (int i = 0; i < factor.Exponent; i++) value /= below;
+                for (int i = 0; i < factor.Exponent; i++)
+                    value /= below;
             }
             return value.ToDouble();
         }
@@ -36,8 +38,10 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
         for (int bits = 192; bits <= MostBits && !series.IsZero; bits *= 2)
         {
             var sum = Sum(series, bits, out long largest);
-            if (largest == int.MinValue) break;
-            if (sum.Magnitude > largest - bits + 110) return sum;
+            if (largest == int.MinValue)
+                break;
+            if (sum.Magnitude > largest - bits + 110)
+                return sum;
         }
         return 0;
     }
@@ -48,7 +52,10 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
         largest = int.MinValue;
         foreach (var (coefficient, monomial) in series.Terms)
         {
-            var term = BigFloat.Multiply((BigFloat.From(coefficient.Re, bits), BigFloat.From(coefficient.Im, bits)), Product(monomial, bits));
+            var term = BigFloat.Multiply(
+                (BigFloat.From(coefficient.Re, bits), BigFloat.From(coefficient.Im, bits)),
+                Product(monomial, bits)
+            );
             largest = Math.Max(largest, Math.Max(term.Re.Magnitude, term.Im.Magnitude));
             sum += term.Re;
         }
@@ -58,17 +65,25 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
     /// <summary>Terms share their waves and their plain factors, so each of those parts is multiplied out once.</summary>
     private (BigFloat Re, BigFloat Im) Product(Monomial monomial, int bits)
     {
-        if (monomial.IsOne) return (1, 0);
-        if (products.TryGetValue((monomial, bits), out var known)) return known;
+        if (monomial.IsOne)
+            return (1, 0);
+        if (products.TryGetValue((monomial, bits), out var known))
+            return known;
         var front = monomial.Where(power => power.Atom.Kind != AtomKind.Cis);
-        if (front.IsOne || front.Equals(monomial)) front = Monomial.Of(monomial.Powers[0].Atom, monomial.Powers[0].Exponent);
-        return products[(monomial, bits)] = monomial.Powers is [var only] ? Power(only, bits) : BigFloat.Multiply(Product(front, bits), Product(monomial / front, bits));
+        if (front.IsOne || front.Equals(monomial))
+            front = Monomial.Of(monomial.Powers[0].Atom, monomial.Powers[0].Exponent);
+        return products[(monomial, bits)] = monomial.Powers is [var only]
+            ? Power(only, bits)
+            : BigFloat.Multiply(Product(front, bits), Product(monomial / front, bits));
     }
 
     private (BigFloat Re, BigFloat Im) Power(AtomPower power, int bits)
     {
         var atom = power.Atom;
-        var inner = atom.Inner is not null ? Sum(atom.Inner, bits, out _) : atom.Equals(Atom.Pi) ? Pi(bits) : valueOf(atom, bits);
+        var inner =
+            atom.Inner is not null ? Sum(atom.Inner, bits, out _)
+            : atom.Equals(Atom.Pi) ? Pi(bits)
+            : valueOf(atom, bits);
         return atom.Kind switch
         {
             AtomKind.Root => (inner.Sqrt(), 0),
@@ -82,7 +97,8 @@ internal sealed class PreciseEvaluator(Func<Atom, int, BigFloat> valueOf)
     private static BigFloat Pi(int bits)
     {
         var pi = BigFloat.From(Math.PI, bits);
-        for (int right = 50; right < bits; right *= 3) pi += BigFloat.Exp(0, pi).Im;
+        for (int right = 50; right < bits; right *= 3)
+            pi += BigFloat.Exp(0, pi).Im;
         return pi;
     }
 }

@@ -13,7 +13,8 @@ internal readonly record struct Rational : IComparable<Rational>
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        if (denominator.IsZero) throw new UnsupportedException("it divides by zero");
+        if (denominator.IsZero)
+            throw new UnsupportedException("it divides by zero");
         var common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         Numerator = numerator / common;
         this.denominator = denominator == common ? default : denominator / common;
@@ -61,33 +62,37 @@ internal readonly record struct Rational : IComparable<Rational>
     public static Rational Max(Rational a, Rational b) => a > b ? a : b;
 
     /// <summary>The greatest fraction of which both are whole multiples.</summary>
-    public static Rational Gcd(Rational a, Rational b) => new(
-        BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+    public static Rational Gcd(Rational a, Rational b) =>
+        new(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     /// <summary>Reads a decimal literal such as 2, 0.5 or 1e-3 as the fraction that it spells.</summary>
     public static Rational Parse(string literal)
     {
-        if (literal.Length > 400) throw InputLimits.Exceeded("the length of a number", 400);
+        if (literal.Length > 400)
+            throw InputLimits.Exceeded("the length of a number", 400);
         string[] parts = literal.Split('e', 'E');
         var exponent = parts.Length > 1 ? BigInteger.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
-        if (BigInteger.Abs(exponent) > 400) throw InputLimits.Exceeded("a decimal exponent", 400);
+        if (BigInteger.Abs(exponent) > 400)
+            throw InputLimits.Exceeded("a decimal exponent", 400);
         int point = parts[0].IndexOf('.');
         int scale = (int)exponent - (point < 0 ? 0 : parts[0].Length - point - 1);
         var digits = BigInteger.Parse(parts[0].Replace(".", ""), CultureInfo.InvariantCulture);
         return scale >= 0 ? new(digits * BigInteger.Pow(10, scale)) : new(digits, BigInteger.Pow(10, -scale));
     }
 
-    public int CompareTo(Rational other) => IsInteger && other.IsInteger
-        ? Numerator.CompareTo(other.Numerator)
-        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) =>
+        IsInteger && other.IsInteger
+            ? Numerator.CompareTo(other.Numerator)
+            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
 
     public override int GetHashCode() => Numerator.GetHashCode() * 31 + denominator.GetHashCode();
 
-    public double ToDouble() => Numerator.GetBitLength() <= 53 && Denominator.GetBitLength() <= 53
-        ? (double)Numerator / (double)Denominator
-        : BigFloat.From(this, 80).ToDouble();
+    public double ToDouble() =>
+        Numerator.GetBitLength() <= 53 && Denominator.GetBitLength() <= 53
+            ? (double)Numerator / (double)Denominator
+            : BigFloat.From(this, 80).ToDouble();
 
     public override string ToString() => IsInteger ? Invariant($"{Numerator}") : Invariant($"{Numerator}/{denominator}");
 }

@@ -28,8 +28,13 @@ internal sealed class Series : IEquatable<Series>
 
     public Monomial Highest => Extreme(Rational.Max);
 
-    public Series Conjugate => Sum(Terms.Select(term => new Term(
-        term.Coefficient.Conjugate, term.Monomial / term.Monomial.Where(power => power.Atom.Kind == AtomKind.Cis).Pow(2))));
+    public Series Conjugate =>
+        Sum(
+            Terms.Select(term => new Term(
+                term.Coefficient.Conjugate,
+                term.Monomial / term.Monomial.Where(power => power.Atom.Kind == AtomKind.Cis).Pow(2)
+            ))
+        );
 
     /// <summary>The positive fraction that leaves coprime whole coefficients.</summary>
     public Rational Content
@@ -37,7 +42,8 @@ internal sealed class Series : IEquatable<Series>
         get
         {
             Rational content = default;
-            foreach (var term in Terms) content = Rational.Gcd(Rational.Gcd(content, term.Coefficient.Re), term.Coefficient.Im);
+            foreach (var term in Terms)
+                content = Rational.Gcd(Rational.Gcd(content, term.Coefficient.Re), term.Coefficient.Im);
             return content;
         }
     }
@@ -54,14 +60,19 @@ internal sealed class Series : IEquatable<Series>
 
     public static Series operator -(Series a) => new([.. a.Terms.Select(term => new Term(-term.Coefficient, term.Monomial))]);
 
-    public static Series operator +(Series a, Series b) => a.IsZero ? b : b.IsZero ? a : Sum(a.Terms.Concat(b.Terms));
+    public static Series operator +(Series a, Series b) =>
+        a.IsZero ? b
+        : b.IsZero ? a
+        : Sum(a.Terms.Concat(b.Terms));
 
     public static Series operator -(Series a, Series b) => a + -b;
 
     public static Series operator *(Series a, Series b)
     {
-        if (ReferenceEquals(a, One) || b.IsZero) return b;
-        if (ReferenceEquals(b, One) || a.IsZero) return a;
+        if (ReferenceEquals(a, One) || b.IsZero)
+            return b;
+        if (ReferenceEquals(b, One) || a.IsZero)
+            return a;
         if ((long)a.Terms.Length * b.Terms.Length > InputLimits.TermProducts)
             throw InputLimits.Exceeded("the number of terms in a product", InputLimits.TermProducts);
         return Sum(a.Terms.SelectMany(_ => b.Terms, (x, y) => new Term(x.Coefficient * y.Coefficient, x.Monomial * y.Monomial)));
@@ -73,7 +84,8 @@ internal sealed class Series : IEquatable<Series>
     public static Series Sum(IEnumerable<Term> terms)
     {
         var collected = new Dictionary<Monomial, Term>();
-        foreach (var term in terms) Collect(collected, term);
+        foreach (var term in terms)
+            Collect(collected, term);
         Term[] sorted = [.. collected.Values];
         Array.Sort(sorted, static (a, b) => a.Monomial.CompareTo(b.Monomial));
         return new(sorted);
@@ -90,7 +102,8 @@ internal sealed class Series : IEquatable<Series>
                 throw new UnsupportedException("a sine, cosine or exponential stands inside another");
             product *= Monomial.Of(Atom.Exp(monomial), coefficient.Re);
             if (monomial.Equals(Monomial.Of(Atom.Pi, 1)) && coefficient.Im * 2 is { IsInteger: true } quarterTurns)
-                for (int turn = (int)(quarterTurns.Numerator & 3); turn > 0; turn--) phase *= Gaussian.I;
+                for (int turn = (int)(quarterTurns.Numerator & 3); turn > 0; turn--)
+                    phase *= Gaussian.I;
             else
                 product *= Monomial.Of(Atom.Cis(monomial), coefficient.Im);
         }
@@ -100,16 +113,18 @@ internal sealed class Series : IEquatable<Series>
     public Series Pow(int exponent)
     {
         var result = One;
-        for (int i = 0; i < exponent; i++) result *= this;
+        for (int i = 0; i < exponent; i++)
+            result *= this;
         return result;
     }
 
     public bool DependsOn(Atom symbol) => Terms.Any(term => term.Monomial.Powers.Any(power => power.Atom.DependsOn(symbol)));
 
     /// <summary>Groups the terms by their part made of the chosen atoms; each value is what multiplies that part.</summary>
-    public IEnumerable<(Monomial Part, Series Multiplier)> Split(Func<Atom, bool> chosen) => Terms
-        .GroupBy(term => term.Monomial.Where(power => chosen(power.Atom)))
-        .Select(group => (group.Key, Sum(group.Select(term => term with { Monomial = term.Monomial / group.Key }))));
+    public IEnumerable<(Monomial Part, Series Multiplier)> Split(Func<Atom, bool> chosen) =>
+        Terms
+            .GroupBy(term => term.Monomial.Where(power => chosen(power.Atom)))
+            .Select(group => (group.Key, Sum(group.Select(term => term with { Monomial = term.Monomial / group.Key }))));
 
     /// <summary>The image under the automorphism that changes a root's sign, leaving exponentials alone.</summary>
     public Series Flip(Atom root) =>
@@ -129,19 +144,25 @@ internal sealed class Series : IEquatable<Series>
     private static void Collect(Dictionary<Monomial, Term> collected, Term term)
     {
         var (coefficient, monomial) = term;
-        if (coefficient.IsZero) return;
+        if (coefficient.IsZero)
+            return;
         foreach (var (atom, exponent) in monomial.Powers)
         {
-            if (atom.Kind != AtomKind.Root || exponent < 2) continue;
+            if (atom.Kind != AtomKind.Root || exponent < 2)
+                continue;
             var rest = monomial / Monomial.Of(atom, 2);
-            foreach (var inner in atom.Inner!.Terms) Collect(collected, new(coefficient * inner.Coefficient, rest * inner.Monomial));
+            foreach (var inner in atom.Inner!.Terms)
+                Collect(collected, new(coefficient * inner.Coefficient, rest * inner.Monomial));
             return;
         }
         if (coefficient.Re.Bits + coefficient.Im.Bits > InputLimits.NumberBits)
             throw InputLimits.Exceeded("the number of bits in a coefficient", InputLimits.NumberBits);
-        if (collected.Remove(monomial, out var earlier)) term = new(earlier.Coefficient + coefficient, monomial);
-        if (!term.Coefficient.IsZero) collected.Add(monomial, term);
-        if (collected.Count > InputLimits.Terms) throw InputLimits.Exceeded("the number of terms in an expression", InputLimits.Terms);
+        if (collected.Remove(monomial, out var earlier))
+            term = new(earlier.Coefficient + coefficient, monomial);
+        if (!term.Coefficient.IsZero)
+            collected.Add(monomial, term);
+        if (collected.Count > InputLimits.Terms)
+            throw InputLimits.Exceeded("the number of terms in an expression", InputLimits.Terms);
     }
 
     private Monomial Extreme(Func<Rational, Rational, Rational> pick) =>

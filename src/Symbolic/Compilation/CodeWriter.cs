@@ -8,53 +8,89 @@ internal static class CodeWriter
     private const int LineWidth = 110;
 
     // Words of the four languages, and of the code written here, that a parameter must not be called.
-    private static readonly HashSet<string> Reserved = [.. ("abs abstract and as assert async auto await base bool break byte case catch char checked "
-        + "class classdef const continue cos decimal def default del delegate do double elif else elseif end enum event except exp explicit extern "
-        + "fabs false False finally fixed float floor fma for foreach from function global goto if implicit import in inline int interface internal is "
-        + "lambda lock long math Math namespace new None nonlocal not null object operator or otherwise out override params parfor pass persistent "
-        + "private protected public raise readonly ref register restrict result return rint round sbyte sealed short signed sin sizeof spmd sqrt "
-        + "stackalloc static string struct switch this throw true True try typedef typeof uint ulong unchecked union unsafe unsigned until ushort "
-        + "using virtual void volatile while with yield zeros").Split(' ')];
+    private static readonly HashSet<string> Reserved =
+    [
+        .. (
+            "abs abstract and as assert async auto await base bool break byte case catch char checked "
+            + "class classdef const continue cos decimal def default del delegate do double elif else elseif end enum event except exp explicit extern "
+            + "fabs false False finally fixed float floor fma for foreach from function global goto if implicit import in inline int interface internal is "
+            + "lambda lock long math Math namespace new None nonlocal not null object operator or otherwise out override params parfor pass persistent "
+            + "private protected public raise readonly ref register restrict result return rint round sbyte sealed short signed sin sizeof spmd sqrt "
+            + "stackalloc static string struct switch this throw true True try typedef typeof uint ulong unchecked union unsafe unsigned until ushort "
+            + "using virtual void volatile while with yield zeros"
+        ).Split(' '),
+    ];
 
     public static string Write(OutputFormat format, IReadOnlyList<Formula> formulas)
     {
         var language = Language.Of(format);
         string functions = string.Join('\n', formulas.Select(formula => Function(format, language, formula)));
-        if (format != OutputFormat.CSharp) return language.Preamble + functions;
-        return language.Preamble + string.Concat(functions.TrimEnd().Split('\n').Select(line => line.Length > 0 ? $"    {line}\n" : "\n")) + "}\n";
+        if (format != OutputFormat.CSharp)
+            return language.Preamble + functions;
+        return language.Preamble
+            + string.Concat(functions.TrimEnd().Split('\n').Select(line => line.Length > 0 ? $"    {line}\n" : "\n"))
+            + "}\n";
     }
 
     private static string Function(OutputFormat format, Language language, Formula formula)
     {
         var (matrix, model) = (formula.Exact, formula.Model);
-        var plan = new Planner(matrix, model.Derivation, format is OutputFormat.C or OutputFormat.CSharp ? Target.SourceWithFma : Target.Source);
+        var plan = new Planner(
+            matrix,
+            model.Derivation,
+            format is OutputFormat.C or OutputFormat.CSharp ? Target.SourceWithFma : Target.Source
+        );
         var printer = Printer.For(format) with { Spellings = Reserved.ToDictionary(word => word, word => word + "__") };
         var text = new StringBuilder();
         void Line(string template, params object[] values) => text.Append(Fill(template, values)).Append('\n');
-        void Statement(string indent, string template, params object[] values) => text.Append(Wrap(indent, Fill(template, values), language));
+        void Statement(string indent, string template, params object[] values) =>
+            text.Append(Wrap(indent, Fill(template, values), language));
 
-        string name = formula.Name is "gamma" or "det" or "system" && format is OutputFormat.C or OutputFormat.Matlab ? formula.Name + "_matrix" : formula.Name;
-        if (format == OutputFormat.CSharp) name = string.Concat(name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
-        Line(language.Comment, $"{Printer.Text.Print(formula.Heading)} in {model.Frame.Label()} axes, from SymbolicRendezvous. n is the mean motion (rad/s) and t the time (s).");
-        if (model.IsTimeVarying) Line(language.Comment, "e is the eccentricity; f_0 and f are the true anomalies (rad) at the times 0 and t.");
-        foreach (var assumption in formula.Assumptions) Line(language.Comment, $"Assumes {assumption}.");
-        Line(language.Header, name, string.Join(", ", plan.Inputs.Select(input => language.Type + printer.Print(StepList.Read(input)))), matrix.Rows, matrix.Columns);
+        string name =
+            formula.Name is "gamma" or "det" or "system" && format is OutputFormat.C or OutputFormat.Matlab
+                ? formula.Name + "_matrix"
+                : formula.Name;
+        if (format == OutputFormat.CSharp)
+            name = string.Concat(name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        Line(
+            language.Comment,
+            $"{Printer.Text.Print(formula.Heading)} in {model.Frame.Label()} axes, from SymbolicRendezvous. n is the mean motion (rad/s) and t the time (s)."
+        );
+        if (model.IsTimeVarying)
+            Line(language.Comment, "e is the eccentricity; f_0 and f are the true anomalies (rad) at the times 0 and t.");
+        foreach (var assumption in formula.Assumptions)
+            Line(language.Comment, $"Assumes {assumption}.");
+        Line(
+            language.Header,
+            name,
+            string.Join(", ", plan.Inputs.Select(input => language.Type + printer.Print(StepList.Read(input)))),
+            matrix.Rows,
+            matrix.Columns
+        );
 
         foreach (var step in Needed(plan))
         {
-            if (step.Comment is not null) Line("    " + language.Comment, step.Comment);
+            if (step.Comment is not null)
+                Line("    " + language.Comment, step.Comment);
             Statement("    ", language.Type + language.Assign, step.Name, printer.Print(step.Value));
-            if (step.NearZero is not { } near) continue;
+            if (step.NearZero is not { } near)
+                continue;
             Line("    " + language.If, $"{printer.Print(near.Size)} < {printer.Print(new Real(near.Limit))}");
             Statement("        ", language.Assign, step.Name, printer.Print(near.Value));
-            if (language.EndIf is not null) Line("    " + language.EndIf);
+            if (language.EndIf is not null)
+                Line("    " + language.EndIf);
         }
 
         Line("    " + language.Zeros, matrix.Rows, matrix.Columns);
         foreach (var (k, output) in plan.Outputs.Index().Where(pair => !matrix.Entries[pair.Index].IsZero))
         {
             string entry = Fill(language.Entry, k / matrix.Columns + language.FirstIndex, k % matrix.Columns + language.FirstIndex);
-            Statement("    ", language.Assign, entry, format == OutputFormat.Python && output is Number ? printer.Print(output) + ".0" : printer.Print(output));
+            Statement(
+                "    ",
+                language.Assign,
+                entry,
+                format == OutputFormat.Python && output is Number ? printer.Print(output) + ".0" : printer.Print(output)
+            );
         }
         Line(language.Footer);
         return text.ToString();
@@ -71,7 +107,8 @@ internal static class CodeWriter
         return plan.Steps.Where(step => needed.Contains(step.Name));
     }
 
-    private static string Fill(string template, params object[] values) => string.Format(System.Globalization.CultureInfo.InvariantCulture, template, values);
+    private static string Fill(string template, params object[] values) =>
+        string.Format(System.Globalization.CultureInfo.InvariantCulture, template, values);
 
     private static string Wrap(string indent, string statement, Language language)
     {
@@ -85,23 +122,79 @@ internal static class CodeWriter
     }
 
     private sealed record Language(
-        string Preamble, string Comment, string Header, string Type, string Assign, string If, string? EndIf,
-        string Zeros, string Entry, int FirstIndex, string Footer, string Continuation)
+        string Preamble,
+        string Comment,
+        string Header,
+        string Type,
+        string Assign,
+        string If,
+        string? EndIf,
+        string Zeros,
+        string Entry,
+        int FirstIndex,
+        string Footer,
+        string Continuation
+    )
     {
-        public static Language Of(OutputFormat format) => format switch
-        {
-            OutputFormat.C => new(
-                "#include <math.h>\n\n", "// {0}", "void {0}({1}, double result[{2}][{3}])\n{{", "double ", "{0} = {1};", "if ({0})", null,
-                "for (int k = 0; k < {0} * {1}; k++) result[k / {1}][k % {1}] = 0.0;", "result[{0}][{1}]", 0, "}}", ""),
-            OutputFormat.CSharp => new(
-                "using System;\n\npublic static partial class RelativeMotion\n{\n", "// {0}", "public static double[,] {0}({1})\n{{", "double ", "{0} = {1};",
-                "if ({0})", null, "var result = new double[{0}, {1}];", "result[{0}, {1}]", 0, "    return result;\n}}", ""),
-            OutputFormat.Python => new(
-                "import math\n\n\n", "# {0}", "def {0}({1}):", "", "{0} = {1}", "if {0}:", null,
-                "result = [[0.0] * {1} for _ in range({0})]", "result[{0}][{1}]", 0, "    return result", " \\"),
-            _ => new(
-                "", "% {0}", "function result = {0}({1})", "", "{0} = {1};", "if {0}", "end",
-                "result = zeros({0}, {1});", "result({0}, {1})", 1, "end", " ..."),
-        };
+        public static Language Of(OutputFormat format) =>
+            format switch
+            {
+                OutputFormat.C => new(
+                    "#include <math.h>\n\n",
+                    "// {0}",
+                    "void {0}({1}, double result[{2}][{3}])\n{{",
+                    "double ",
+                    "{0} = {1};",
+                    "if ({0})",
+                    null,
+                    "for (int k = 0; k < {0} * {1}; k++) result[k / {1}][k % {1}] = 0.0;",
+                    "result[{0}][{1}]",
+                    0,
+                    "}}",
+                    ""
+                ),
+                OutputFormat.CSharp => new(
+                    "using System;\n\npublic static partial class RelativeMotion\n{\n",
+                    "// {0}",
+                    "public static double[,] {0}({1})\n{{",
+                    "double ",
+                    "{0} = {1};",
+                    "if ({0})",
+                    null,
+                    "var result = new double[{0}, {1}];",
+                    "result[{0}, {1}]",
+                    0,
+                    "    return result;\n}}",
+                    ""
+                ),
+                OutputFormat.Python => new(
+                    "import math\n\n\n",
+                    "# {0}",
+                    "def {0}({1}):",
+                    "",
+                    "{0} = {1}",
+                    "if {0}:",
+                    null,
+                    "result = [[0.0] * {1} for _ in range({0})]",
+                    "result[{0}][{1}]",
+                    0,
+                    "    return result",
+                    " \\"
+                ),
+                _ => new(
+                    "",
+                    "% {0}",
+                    "function result = {0}({1})",
+                    "",
+                    "{0} = {1};",
+                    "if {0}",
+                    "end",
+                    "result = zeros({0}, {1});",
+                    "result({0}, {1})",
+                    1,
+                    "end",
+                    " ..."
+                ),
+            };
     }
 }

@@ -27,28 +27,51 @@ internal sealed class DelegateEmitter
     public static ScalarKernel Scalar(Planner plan)
     {
         var emitter = new DelegateEmitter(typeof(double), typeof(double));
-        ParameterExpression n = Value(), t = Value(), parameters = Reference(), results = Reference();
+        ParameterExpression n = Value(),
+            t = Value(),
+            parameters = Reference(),
+            results = Reference();
         emitter.Emit(plan, [n, t, .. plan.Inputs.Skip(2).Select((_, i) => emitter.Access(nameof(Load), parameters, Offset(i)))]);
         emitter.body.AddRange(plan.Outputs.Select((output, k) => emitter.Access(nameof(Store), results, Offset(k), emitter.Emit(output))));
         emitter.body.Add(emitter.Emit(plan.Doubts.Aggregate((Node)0, (most, doubt) => Node.Apply("max", most, doubt))));
-        return Expression.Lambda<ScalarKernel>(Expression.Block(emitter.variables.Values, emitter.body), n, t, parameters, results).Compile();
+        return Expression
+            .Lambda<ScalarKernel>(Expression.Block(emitter.variables.Values, emitter.body), n, t, parameters, results)
+            .Compile();
     }
 
     /// <summary>512 bits where the processor has them; otherwise <see cref="Vector{T}"/>, which runs anywhere.</summary>
     public static (VectorKernel Kernel, int Width) Vectorised(Planner plan, bool wide)
     {
-        var emitter = wide ? new DelegateEmitter(typeof(Vector512<double>), typeof(Vector512)) : new(typeof(Vector<double>), typeof(Vector));
-        ParameterExpression n = Value(), times = Reference(), results = Reference(), stride = Expression.Parameter(typeof(nint));
+        var emitter = wide
+            ? new DelegateEmitter(typeof(Vector512<double>), typeof(Vector512))
+            : new(typeof(Vector<double>), typeof(Vector));
+        ParameterExpression n = Value(),
+            times = Reference(),
+            results = Reference(),
+            stride = Expression.Parameter(typeof(nint));
         emitter.Emit(plan, [emitter.Spread(n), emitter.Access(nameof(Load), times, Offset(0))]);
-        emitter.body.AddRange(plan.Outputs.Select((output, k) => emitter.Access(
-            nameof(Store), results, Expression.Call(Helper(nameof(Times)), stride, Expression.Constant(k)), emitter.Emit(output))));
+        emitter.body.AddRange(
+            plan.Outputs.Select(
+                (output, k) =>
+                    emitter.Access(
+                        nameof(Store),
+                        results,
+                        Expression.Call(Helper(nameof(Times)), stride, Expression.Constant(k)),
+                        emitter.Emit(output)
+                    )
+            )
+        );
         var block = Expression.Block(emitter.variables.Values, emitter.body);
-        return (Expression.Lambda<VectorKernel>(block, n, times, results, stride).Compile(), wide ? Vector512<double>.Count : Vector<double>.Count);
+        return (
+            Expression.Lambda<VectorKernel>(block, n, times, results, stride).Compile(),
+            wide ? Vector512<double>.Count : Vector<double>.Count
+        );
     }
 
     // Expression trees cannot hold references into a span, so they call these, which the JIT inlines.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load<T>(ref double first, nint offset) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref first, offset)));
+    private static T Load<T>(ref double first, nint offset) =>
+        Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref first, offset)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store<T>(ref double first, nint offset, T value) =>
@@ -65,62 +88,88 @@ internal sealed class DelegateEmitter
 
     private static ParameterExpression Reference() => Expression.Parameter(typeof(double).MakeByRefType());
 
-    private MethodCallExpression Access(string helper, params Expression[] arguments) => Expression.Call(Helper(helper).MakeGenericMethod(number), arguments);
+    private MethodCallExpression Access(string helper, params Expression[] arguments) =>
+        Expression.Call(Helper(helper).MakeGenericMethod(number), arguments);
 
     private void Emit(Planner plan, Expression[] inputs)
     {
-        void Assign(string name, Expression value) => body.Add(Expression.Assign(variables[name] = Expression.Variable(number, name), value));
-        foreach (var (input, value) in plan.Inputs.Zip(inputs)) Assign(input.Key, value);
+        void Assign(string name, Expression value) =>
+            body.Add(Expression.Assign(variables[name] = Expression.Variable(number, name), value));
+        foreach (var (input, value) in plan.Inputs.Zip(inputs))
+            Assign(input.Key, value);
         foreach (var step in plan.Steps)
         {
             Assign(step.Name, Emit(step.Value));
-            if (step.NearZero is not { } near) continue;
-            Expression size = Emit(near.Size), limit = Emit(new Real(near.Limit)), target = variables[step.Name];
-            body.Add(IsScalar
-                ? Expression.IfThen(Expression.LessThan(size, limit), Expression.Assign(target, Emit(near.Value)))
-                : Expression.IfThen(
-                    Call("LessThanAny", size, limit),
-                    Expression.Assign(target, Call("ConditionalSelect", Call("LessThan", size, limit), Emit(near.Value), target))));
+            if (step.NearZero is not { } near)
+                continue;
+            Expression size = Emit(near.Size),
+                limit = Emit(new Real(near.Limit)),
+                target = variables[step.Name];
+            body.Add(
+                IsScalar
+                    ? Expression.IfThen(Expression.LessThan(size, limit), Expression.Assign(target, Emit(near.Value)))
+                    : Expression.IfThen(
+                        Call("LessThanAny", size, limit),
+                        Expression.Assign(target, Call("ConditionalSelect", Call("LessThan", size, limit), Emit(near.Value), target))
+                    )
+            );
         }
     }
 
-    private Expression Emit(Node node) => node switch
-    {
-        Number exact => Spread(Expression.Constant(exact.Value.ToDouble())),
-        Real real => Spread(Expression.Constant(real.Value)),
-        Name name => variables[name.Text],
-        Negation { Operand: Number or Real } negation => Emit(new Real(-(negation.Operand is Real real ? real.Value : ((Number)negation.Operand).Value.ToDouble()))),
-        Negation { Operand: Product { Factors: [Number or Real, ..] } product } => Emit(new Product([new Negation(product.Factors[0]), .. product.Factors[1..]])),
-        Negation negation => Expression.Negate(Emit(negation.Operand)),
-        Sum sum => sum.Terms[1..].Aggregate(Emit(sum.Terms[0]), Accumulate),
-        Product product => product.Factors.Select(Emit).Aggregate(Expression.Multiply),
-        Quotient quotient => Expression.Divide(Emit(quotient.Above), Emit(quotient.Below)),
-        Call { Function.Text: var name } call => Call(
-            name == "fma" ? "FusedMultiplyAdd" : char.ToUpperInvariant(name[0]) + name[1..], [.. call.Arguments.Select(Emit)]),
-        _ => throw new ArgumentException($"Cannot compile {node.GetType().Name}.", nameof(node)),
-    };
+    private Expression Emit(Node node) =>
+        node switch
+        {
+            Number exact => Spread(Expression.Constant(exact.Value.ToDouble())),
+            Real real => Spread(Expression.Constant(real.Value)),
+            Name name => variables[name.Text],
+            Negation { Operand: Number or Real } negation => Emit(
+                new Real(-(negation.Operand is Real real ? real.Value : ((Number)negation.Operand).Value.ToDouble()))
+            ),
+            Negation { Operand: Product { Factors: [Number or Real, ..] } product } => Emit(
+                new Product([new Negation(product.Factors[0]), .. product.Factors[1..]])
+            ),
+            Negation negation => Expression.Negate(Emit(negation.Operand)),
+            Sum sum => sum.Terms[1..].Aggregate(Emit(sum.Terms[0]), Accumulate),
+            Product product => product.Factors.Select(Emit).Aggregate(Expression.Multiply),
+            Quotient quotient => Expression.Divide(Emit(quotient.Above), Emit(quotient.Below)),
+            Call { Function.Text: var name } call => Call(
+                name == "fma" ? "FusedMultiplyAdd" : char.ToUpperInvariant(name[0]) + name[1..],
+                [.. call.Arguments.Select(Emit)]
+            ),
+            _ => throw new ArgumentException($"Cannot compile {node.GetType().Name}.", nameof(node)),
+        };
 
     /// <summary>Adds a term, fusing its last multiplication where the processor can.</summary>
-    private Expression Accumulate(Expression sum, Node term) => term switch
-    {
-        Product product => Call("MultiplyAddEstimate", Emit(Node.Multiply(product.Factors[..^1])), Emit(product.Factors[^1]), sum),
-        Negation { Operand: Product product } =>
-            Call("MultiplyAddEstimate", Emit(new Negation(Node.Multiply(product.Factors[..^1]))), Emit(product.Factors[^1]), sum),
-        Negation negation => Expression.Subtract(sum, Emit(negation.Operand)),
-        _ => Expression.Add(sum, Emit(term)),
-    };
+    private Expression Accumulate(Expression sum, Node term) =>
+        term switch
+        {
+            Product product => Call("MultiplyAddEstimate", Emit(Node.Multiply(product.Factors[..^1])), Emit(product.Factors[^1]), sum),
+            Negation { Operand: Product product } => Call(
+                "MultiplyAddEstimate",
+                Emit(new Negation(Node.Multiply(product.Factors[..^1]))),
+                Emit(product.Factors[^1]),
+                sum
+            ),
+            Negation negation => Expression.Subtract(sum, Emit(negation.Operand)),
+            _ => Expression.Add(sum, Emit(term)),
+        };
 
     private Expression Spread(Expression scalar) => IsScalar ? scalar : Call("Create", scalar);
 
     private MethodCallExpression Call(string name, params Expression[] arguments)
     {
         Type[] types = [.. arguments.Select(argument => argument.Type)];
-        var methods = library.GetMember(name, BindingFlags.Public | BindingFlags.Static).OfType<MethodInfo>()
+        var methods = library
+            .GetMember(name, BindingFlags.Public | BindingFlags.Static)
+            .OfType<MethodInfo>()
             .Where(method => method.GetGenericArguments().Length <= 1 && method.GetParameters().Length == types.Length)
             .Select(method => method.IsGenericMethod ? method.MakeGenericMethod(typeof(double)) : method);
         return Expression.Call(
-            methods.First(method => (method.ReturnType == number || method.ReturnType == typeof(bool))
-                && method.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(types)),
-            arguments);
+            methods.First(method =>
+                (method.ReturnType == number || method.ReturnType == typeof(bool))
+                && method.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(types)
+            ),
+            arguments
+        );
     }
 }

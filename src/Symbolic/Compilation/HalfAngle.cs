@@ -23,18 +23,26 @@ internal static class HalfAngle
 
     public static (Atom Cos, Atom Sin) Add(StepList steps, Node a, Node b, Node theta, Target target)
     {
-        var lost = steps.Let("lost", target == Target.Source ? DekkerError(steps, a, b, theta) : Node.Apply("fma", a, b, new Negation(theta)),
-            "What rounding the angle lost. It decides the result beside multiples of pi.");
+        var lost = steps.Let(
+            "lost",
+            target == Target.Source ? DekkerError(steps, a, b, theta) : Node.Apply("fma", a, b, new Negation(theta)),
+            "What rounding the angle lost. It decides the result beside multiples of pi."
+        );
         var k = steps.Let("turns", Node.Apply("round", theta * new Real(1 / Math.PI)));
-        var r = steps.Let("rest", new Real(0.5) * (theta - k * new Real(Pi[0]) - k * new Real(Pi[1]) + lost - k * new Real(Pi[2])),
-            "Half the angle is turns * pi/2 + rest.");
+        var r = steps.Let(
+            "rest",
+            new Real(0.5) * (theta - k * new Real(Pi[0]) - k * new Real(Pi[1]) + lost - k * new Real(Pi[2])),
+            "Half the angle is turns * pi/2 + rest."
+        );
         var quadrant = steps.Let("quadrant", k - 4 * Node.Apply("floor", new Real(0.25) * k));
         var cosTurns = steps.Let("cos_turns", Node.Apply("abs", quadrant - 2) - 1);
         var sinTurns = steps.Let("sin_turns", 1 - Node.Apply("abs", quadrant - 1));
         var cos = steps.Let("cos_rest", target == Target.Delegate ? Taylor(steps, r, 0) : Node.Apply("cos", r));
         var sin = steps.Let("sin_rest", target == Target.Delegate ? r * Taylor(steps, r, 1) : Node.Apply("sin", r));
-        return (steps.Add("ch", cosTurns * cos - sinTurns * sin, comment: "Cosine and sine of half the angle."),
-            steps.Add("sh", cosTurns * sin + sinTurns * cos));
+        return (
+            steps.Add("ch", cosTurns * cos - sinTurns * sin, comment: "Cosine and sine of half the angle."),
+            steps.Add("sh", cosTurns * sin + sinTurns * cos)
+        );
     }
 
     /// <summary>ab − θ without fused multiply-add: split into halves of 26 bits, the factors multiply exactly.</summary>

@@ -26,7 +26,10 @@ public sealed class Kernel
     internal Kernel(CompiledProgram program, Model model, IReadOnlyList<Assumption> assumptions)
     {
         var missing = model.Derivation.Parameters.Where(parameter => !model.Values.ContainsKey(parameter)).ToList();
-        if (missing.Count > 0) throw new InputException(missing.Select(name => $"{model.Name} needs a value for its parameter {name}, such as --set {name}=VALUE gives"));
+        if (missing.Count > 0)
+            throw new InputException(
+                missing.Select(name => $"{model.Name} needs a value for its parameter {name}, such as --set {name}=VALUE gives")
+            );
         Assumption.Enforce(assumptions, model, null);
         (this.program, scalar, this.model, isGuarded) = (program, program.Scalar, model, program.IsGuarded);
         this.assumptions = [.. assumptions.Where(assumption => assumption.Value.DependsOn(Atom.Rate))];
@@ -46,15 +49,19 @@ public sealed class Kernel
     {
         var flat = new double[size];
         Evaluate(n, t, flat);
-        if (!flat.All(double.IsFinite)) EvaluatePrecisely(n, t, flat);
+        if (!flat.All(double.IsFinite))
+            EvaluatePrecisely(n, t, flat);
         if (!flat.All(double.IsFinite))
         {
-            throw new InputException(flat.Any(double.IsNaN) && t == 0
-                ? "the matrix does not exist at t = 0, where Phi_rv is singular"
-                : Invariant($"the matrix is singular or too large for a double at n = {n}, t = {t}"));
+            throw new InputException(
+                flat.Any(double.IsNaN) && t == 0
+                    ? "the matrix does not exist at t = 0, where Phi_rv is singular"
+                    : Invariant($"the matrix is singular or too large for a double at n = {n}, t = {t}")
+            );
         }
         var matrix = new double[Rows, Columns];
-        for (int k = 0; k < size; k++) matrix[k / Columns, k % Columns] = flat[k] + 0.0;
+        for (int k = 0; k < size; k++)
+            matrix[k / Columns, k % Columns] = flat[k] + 0.0;
         return matrix;
     }
 
@@ -63,9 +70,12 @@ public sealed class Kernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(double n, double t, Span<double> results)
     {
-        if (results.Length < size || !(n > 0) || !(Math.Abs(n * t) <= InputLimits.Angle)) Refuse(n, t, results.Length, size);
-        if (isGuarded) EvaluateGuarded(n, t, results);
-        else scalar(n, t, ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
+        if (results.Length < size || !(n > 0) || !(Math.Abs(n * t) <= InputLimits.Angle))
+            Refuse(n, t, results.Length, size);
+        if (isGuarded)
+            EvaluateGuarded(n, t, results);
+        else
+            scalar(n, t, ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
     }
 
     /// <summary>Writes the matrix at many times, with the same values as one at a time, using vector instructions where it can.</summary>
@@ -78,23 +88,29 @@ public sealed class Kernel
         double longest = Longest(times);
         if (results.Length < (long)size * times.Length || !(n > 0) || !(n * longest <= InputLimits.Angle))
             Refuse(n, longest, results.Length, (long)size * times.Length);
-        if (times.Overlaps(results)) throw new ArgumentException("The results must not overlap the times.", nameof(results));
-        if (TryVectorised(n, times, results)) return;
+        if (times.Overlaps(results))
+            throw new ArgumentException("The results must not overlap the times.", nameof(results));
+        if (TryVectorised(n, times, results))
+            return;
         Span<double> one = stackalloc double[size];
         for (int i = 0; i < times.Length; i++)
         {
             Evaluate(n, times[i], one);
-            for (int k = 0; k < size; k++) results[k * times.Length + i] = one[k];
+            for (int k = 0; k < size; k++)
+                results[k * times.Length + i] = one[k];
         }
     }
 
     /// <summary>The batch call in vector instructions, unchecked; false if this kernel or so few times do not allow them.</summary>
     internal bool TryVectorised(double n, ReadOnlySpan<double> times, Span<double> results)
     {
-        if (isGuarded) return false;
+        if (isGuarded)
+            return false;
         var (kernel, width) = program.Vectorised;
-        if (times.Length < width) return false;
-        ref double first = ref MemoryMarshal.GetReference(times), target = ref MemoryMarshal.GetReference(results[..(size * times.Length)]);
+        if (times.Length < width)
+            return false;
+        ref double first = ref MemoryMarshal.GetReference(times),
+            target = ref MemoryMarshal.GetReference(results[..(size * times.Length)]);
         for (int i = 0; i < times.Length; i += width)
         {
             // The last vector steps back to end at the last time.
@@ -108,8 +124,10 @@ public sealed class Kernel
     internal double EvaluateFast(double n, double start, double t, Span<double> results)
     {
         ref double target = ref MemoryMarshal.GetReference(results[..size]);
-        if (!model.IsTimeVarying) return scalar(n, t, ref MemoryMarshal.GetArrayDataReference(parameters), ref target);
-        double e = parameters[0], first = Math.IEEERemainder(Kepler.TrueAnomaly(e, parameters[1], n * start), Math.Tau);
+        if (!model.IsTimeVarying)
+            return scalar(n, t, ref MemoryMarshal.GetArrayDataReference(parameters), ref target);
+        double e = parameters[0],
+            first = Math.IEEERemainder(Kepler.TrueAnomaly(e, parameters[1], n * start), Math.Tau);
         Span<double> inputs = [e, first, Kepler.TrueAnomaly(e, first, n * t)];
         return scalar(n, t, ref inputs[0], ref target);
     }
@@ -125,11 +143,23 @@ public sealed class Kernel
     internal void EvaluatePrecisely(double n, double t, Span<double> results)
     {
         var anomalies = new Dictionary<int, BigFloat>();
-        BigFloat Anomaly(int bits) => anomalies.TryGetValue(bits, out var known) ? known : anomalies[bits] = Kepler.TrueAnomaly(parameters[0], parameters[1], n, t, bits);
-        var point = new PreciseEvaluator((symbol, bits) => model.IsTimeVarying && symbol.Equals(Elliptic.Anomaly)
-            ? Anomaly(bits)
-            : BigFloat.From(symbol.Equals(Atom.Rate) ? n : symbol.Equals(Atom.Time) ? t : model.Values[symbol], bits));
-        for (int k = 0; k < size; k++) results[k] = point.Evaluate(program.Exact.Entries[k]);
+        BigFloat Anomaly(int bits) =>
+            anomalies.TryGetValue(bits, out var known)
+                ? known
+                : anomalies[bits] = Kepler.TrueAnomaly(parameters[0], parameters[1], n, t, bits);
+        var point = new PreciseEvaluator(
+            (symbol, bits) =>
+                model.IsTimeVarying && symbol.Equals(Elliptic.Anomaly)
+                    ? Anomaly(bits)
+                    : BigFloat.From(
+                        symbol.Equals(Atom.Rate) ? n
+                            : symbol.Equals(Atom.Time) ? t
+                            : model.Values[symbol],
+                        bits
+                    )
+        );
+        for (int k = 0; k < size; k++)
+            results[k] = point.Evaluate(program.Exact.Entries[k]);
     }
 
     private static double Longest(ReadOnlySpan<double> times)
@@ -138,26 +168,35 @@ public sealed class Kernel
         var bits = MemoryMarshal.Cast<double, long>(times);
         var vectors = MemoryMarshal.Cast<long, Vector<long>>(bits);
         var most = Vector<long>.Zero;
-        foreach (var vector in vectors) most = Vector.Max(most, vector & new Vector<long>(long.MaxValue));
+        foreach (var vector in vectors)
+            most = Vector.Max(most, vector & new Vector<long>(long.MaxValue));
         long longest = 0;
-        for (int lane = 0; lane < Vector<long>.Count; lane++) longest = Math.Max(longest, most[lane]);
-        foreach (long rest in bits[(vectors.Length * Vector<long>.Count)..]) longest = Math.Max(longest, rest & long.MaxValue);
+        for (int lane = 0; lane < Vector<long>.Count; lane++)
+            longest = Math.Max(longest, most[lane]);
+        foreach (long rest in bits[(vectors.Length * Vector<long>.Count)..])
+            longest = Math.Max(longest, rest & long.MaxValue);
         return BitConverter.Int64BitsToDouble(longest);
     }
 
     private static void Refuse(double n, double t, int length, long needed)
     {
-        if (length < needed) throw new ArgumentException(Invariant($"The results need room for {needed} numbers, but have {length}."));
-        throw new InputException(n > 0 && double.IsFinite(n)
-            ? Invariant($"t is {t}, but must be finite, with |nt| at most {InputLimits.Angle:0e0}")
-            : Invariant($"the mean motion n is {n}, but must be positive and finite"));
+        if (length < needed)
+            throw new ArgumentException(Invariant($"The results need room for {needed} numbers, but have {length}."));
+        throw new InputException(
+            n > 0 && double.IsFinite(n)
+                ? Invariant($"t is {t}, but must be finite, with |nt| at most {InputLimits.Angle:0e0}")
+                : Invariant($"the mean motion n is {n}, but must be positive and finite")
+        );
     }
 
     private void EvaluateGuarded(double n, double t, Span<double> results)
     {
-        if (assumptions.Count > 0) Assumption.Enforce(assumptions, model, n);
+        if (assumptions.Count > 0)
+            Assumption.Enforce(assumptions, model, n);
         bool trusted = EvaluateFast(n, 0, t, results) <= MostDoubt;
-        foreach (double value in results[..size]) trusted &= double.IsFinite(value);
-        if (!trusted) EvaluatePrecisely(n, t, results);
+        foreach (double value in results[..size])
+            trusted &= double.IsFinite(value);
+        if (!trusted)
+            EvaluatePrecisely(n, t, results);
     }
 }

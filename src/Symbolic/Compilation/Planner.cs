@@ -20,13 +20,20 @@ internal sealed class Planner
         (this.derivation, this.target) = (derivation, target);
         Inputs = [Atom.Rate, Atom.Time, .. derivation.Parameters, .. derivation.AnomalyRate is null ? [] : new[] { Elliptic.Anomaly }];
         steps = new(Inputs);
-        radialFactors = derivation.AnomalyRate is null ? [] : [.. Elliptic.Shorthands.Factors.Select(factor => factor.Value.Numerator), 1 - (Series)Monomial.Of(Elliptic.Eccentricity, 2)];
+        radialFactors = derivation.AnomalyRate is null
+            ? []
+            : [.. Elliptic.Shorthands.Factors.Select(factor => factor.Value.Numerator), 1 - (Series)Monomial.Of(Elliptic.Eccentricity, 2)];
         var parts = matrix.Entries.SelectMany(entry => entry.Parts).ToList();
         var atoms = parts.SelectMany(part => part.Atoms).Distinct().ToList();
-        var multiples = atoms.Where(atom => atom.Kind == AtomKind.Cis).ToDictionary(atom => atom, atom => TrigForms.BaseMultiple(parts, atom));
-        IsGuarded = Inputs.Length > 2 || atoms.Any(atom => atom.Kind is AtomKind.Root or AtomKind.Exp)
+        var multiples = atoms
+            .Where(atom => atom.Kind == AtomKind.Cis)
+            .ToDictionary(atom => atom, atom => TrigForms.BaseMultiple(parts, atom));
+        IsGuarded =
+            Inputs.Length > 2
+            || atoms.Any(atom => atom.Kind is AtomKind.Root or AtomKind.Exp)
             || multiples.Any(pair => !IsExactProduct(pair.Key, pair.Value));
-        foreach (var (atom, multiple) in multiples) AddAngle(atom, multiple);
+        foreach (var (atom, multiple) in multiples)
+            AddAngle(atom, multiple);
         Outputs = [.. matrix.Entries.Select(entry => steps.Horner(Lower(InAngle(entry))))];
     }
 
@@ -44,14 +51,15 @@ internal sealed class Planner
 
     private bool Watches => IsGuarded && target == Target.Delegate;
 
-    private static bool IsExactProduct(Atom angle, Rational multiple) => multiple.Numerator.IsPowerOfTwo && multiple.Denominator.IsPowerOfTwo
-        && angle.Inner!.Equals((Series)Atom.Rate * Atom.Time);
+    private static bool IsExactProduct(Atom angle, Rational multiple) =>
+        multiple.Numerator.IsPowerOfTwo && multiple.Denominator.IsPowerOfTwo && angle.Inner!.Equals((Series)Atom.Rate * Atom.Time);
 
     private void AddAngle(Atom atom, Rational multiple)
     {
         var value = atom.Inner! * multiple;
         var theta = steps.Add("theta", steps.Horner(Lower(value)));
-        Node whole = StepList.Read(theta), half = new Real(0.5) * whole;
+        Node whole = StepList.Read(theta),
+            half = new Real(0.5) * whole;
         var (cos, sin) = IsExactProduct(atom, multiple)
             ? HalfAngle.Add(steps, steps.Horner((Series)Atom.Rate * multiple), StepList.Read(Atom.Time), whole, target)
             : (steps.Add("ch", Node.Apply("cos", half)), steps.Add("sh", Node.Apply("sin", half)));
@@ -64,14 +72,24 @@ internal sealed class Planner
     /// <summary>An entry with one frequency is written in its angle θ, in place of the time.</summary>
     private Expr InAngle(Expr entry)
     {
-        if (entry.AllAtoms.Where(atom => atom.IsExponential).ToList() is not [{ Kind: AtomKind.Cis } only] || derivation.AnomalyRate is not null) return entry;
+        if (
+            entry.AllAtoms.Where(atom => atom.IsExponential).ToList() is not [{ Kind: AtomKind.Cis } only]
+            || derivation.AnomalyRate is not null
+        )
+            return entry;
         var rate = Calculus.Derivative(only.Inner! * angles[only].Multiple, Atom.Time);
         return rate.IsZero || rate.DependsOn(Atom.Time) ? entry : entry.Substitute(Atom.Time, (Expr)angles[only].Theta / rate);
     }
 
     /// <summary>One term in step symbols that has the expression's value.</summary>
-    private Series Lower(Expr expr) => expr.IsZero ? Series.Zero : expr.Denominator
-        .Aggregate((Expr)LowerSeries(expr.Numerator), (product, factor) => product * ((Expr)LowerSeries(factor.Base)).Pow(-factor.Exponent)).Numerator;
+    private Series Lower(Expr expr) =>
+        expr.IsZero
+            ? Series.Zero
+            : expr
+                .Denominator.Aggregate((Expr)LowerSeries(expr.Numerator), (product, factor) =>
+                    product * ((Expr)LowerSeries(factor.Base)).Pow(-factor.Exponent)
+                )
+                .Numerator;
 
     private Series LowerSeries(Series series)
     {
@@ -83,17 +101,21 @@ internal sealed class Planner
         var (unit, primitive) = Division.Normalise(series);
         var exponential = unit.Monomial.Where(power => power.Atom.Kind == AtomKind.Exp);
         primitive *= exponential;
-        if (!factors.TryGetValue(primitive, out var lowered)) factors[primitive] = lowered = LowerFactor(primitive);
+        if (!factors.TryGetValue(primitive, out var lowered))
+            factors[primitive] = lowered = LowerFactor(primitive);
         return Plain(Series.Of(unit.Coefficient, unit.Monomial / exponential)) * lowered;
     }
 
     private Series LowerFactor(Series factor)
     {
         var waves = factor.Atoms.Where(atom => atom.Kind == AtomKind.Cis).ToList();
-        var polynomial = Plain(waves is [var only]
-            ? TrigForms.HalfAngles(factor, only, angles[only].Multiple, angles[only].CosHalf, angles[only].SinHalf)
-            : TrigForms.Powers(factor, atom => (angles[atom].Multiple, Whole(atom, isSine: false), Whole(atom, isSine: true))));
-        if (polynomial.Terms.Length == 1) return polynomial;
+        var polynomial = Plain(
+            waves is [var only]
+                ? TrigForms.HalfAngles(factor, only, angles[only].Multiple, angles[only].CosHalf, angles[only].SinHalf)
+                : TrigForms.Powers(factor, atom => (angles[atom].Multiple, Whole(atom, isSine: false), Whole(atom, isSine: true)))
+        );
+        if (polynomial.Terms.Length == 1)
+            return polynomial;
         foreach (var wave in waves)
         {
             var half = wave.Inner! * (angles[wave].Multiple / 2);
@@ -102,16 +124,31 @@ internal sealed class Planner
 
         var variable = waves is [var wave0] && factor.DependsOn(angles[wave0].Theta) ? angles[wave0].Theta : Atom.Time;
         var taylor = derivation.AnomalyRate is null ? TaylorSwitch.For(factor, polynomial, variable, meanings, derivation) : null;
-        NearZero? nearZero = taylor is null ? null : new(
-            Node.Add([.. taylor.Phases.Select(phase => Node.Apply("abs", steps.Horner(Lower(phase))))]), taylor.Limit, steps.Horner(Plain(taylor.Series)));
+        NearZero? nearZero = taylor is null
+            ? null
+            : new(
+                Node.Add([.. taylor.Phases.Select(phase => Node.Apply("abs", steps.Horner(Lower(phase))))]),
+                taylor.Limit,
+                steps.Horner(Plain(taylor.Series))
+            );
         int sign = polynomial.Terms.All(term => term.Coefficient.Re.Sign < 0) ? -1 : 1;
         var outside = taylor is null ? Series.Of(polynomial.Content * sign, polynomial.Lowest) : Series.One;
         polynomial = ((Expr)polynomial / outside).Numerator;
-        var value = steps.Add("g", steps.Horner(polynomial), nearZero, taylor is null ? null : "The closed form cancels near zero, so its series serves there.");
+        var value = steps.Add(
+            "g",
+            steps.Horner(polynomial),
+            nearZero,
+            taylor is null ? null : "The closed form cancels near zero, so its series serves there."
+        );
         if (Watches)
         {
-            var sizes = polynomial.Atoms.ToDictionary(atom => atom, atom => (Expr)steps.Add("size", Node.Apply("abs", StepList.Read(atom))));
-            var magnitude = ((Expr)Series.Sum(polynomial.Terms.Select(term => term with { Coefficient = term.Coefficient.Re.Abs }))).Substitute(sizes);
+            var sizes = polynomial.Atoms.ToDictionary(
+                atom => atom,
+                atom => (Expr)steps.Add("size", Node.Apply("abs", StepList.Read(atom)))
+            );
+            var magnitude = (
+                (Expr)Series.Sum(polynomial.Terms.Select(term => term with { Coefficient = term.Coefficient.Re.Abs }))
+            ).Substitute(sizes);
             var growth = new Quotient(steps.Horner(magnitude.Numerator), Node.Apply("abs", StepList.Read(value)));
             doubts.Add(StepList.Read(steps.Add("doubt", growth, nearZero is null ? null : nearZero with { Value = 1 })));
         }
@@ -121,7 +158,8 @@ internal sealed class Planner
     /// <summary>The sine or cosine of a whole angle, from those of its half.</summary>
     private Atom Whole(Atom wave, bool isSine)
     {
-        Node cos = StepList.Read(angles[wave].CosHalf), sin = StepList.Read(angles[wave].SinHalf);
+        Node cos = StepList.Read(angles[wave].CosHalf),
+            sin = StepList.Read(angles[wave].SinHalf);
         var symbol = isSine ? steps.Add("sine", 2 * sin * cos) : steps.Add("cosine", (cos - sin) * (cos + sin));
         var angle = wave.Inner! * angles[wave].Multiple;
         meanings[symbol] = isSine ? Expr.Sin(angle) : Expr.Cos(angle);
@@ -129,20 +167,28 @@ internal sealed class Planner
     }
 
     /// <summary>Replaces roots, π and real exponentials by step symbols.</summary>
-    private Series Plain(Series series) => Series.Sum(series.Split(atom => atom.Kind != AtomKind.Symbol || atom.Equals(Atom.Pi)).SelectMany(group =>
-    {
-        var product = group.Multiplier;
-        foreach (var power in group.Part.Powers.Where(power => !power.Atom.IsExponential))
-        {
-            var symbol = power.Atom.Inner is null ? steps.Add("pi_", new Real(Math.PI)) : steps.Add("root", Node.Apply("sqrt", steps.Horner(Lower(power.Atom.Inner))));
-            meanings[symbol] = power.Atom;
-            product *= Monomial.Of(symbol, power.Exponent);
-        }
-        if (Calculus.Logarithm(group.Part) is not { IsZero: false } exponent) return product.Terms;
-        var growth = steps.Add("growth", Node.Apply("exp", steps.Horner(Plain(exponent))));
-        meanings[growth] = Series.Exp(exponent);
-        return (product * growth).Terms;
-    }));
+    private Series Plain(Series series) =>
+        Series.Sum(
+            series
+                .Split(atom => atom.Kind != AtomKind.Symbol || atom.Equals(Atom.Pi))
+                .SelectMany(group =>
+                {
+                    var product = group.Multiplier;
+                    foreach (var power in group.Part.Powers.Where(power => !power.Atom.IsExponential))
+                    {
+                        var symbol = power.Atom.Inner is null
+                            ? steps.Add("pi_", new Real(Math.PI))
+                            : steps.Add("root", Node.Apply("sqrt", steps.Horner(Lower(power.Atom.Inner))));
+                        meanings[symbol] = power.Atom;
+                        product *= Monomial.Of(symbol, power.Exponent);
+                    }
+                    if (Calculus.Logarithm(group.Part) is not { IsZero: false } exponent)
+                        return product.Terms;
+                    var growth = steps.Add("growth", Node.Apply("exp", steps.Horner(Plain(exponent))));
+                    meanings[growth] = Series.Exp(exponent);
+                    return (product * growth).Terms;
+                })
+        );
 
     /// <summary>θ is <paramref name="Multiple"/> times the argument of a Cis atom.</summary>
     private sealed record Angle(Atom Theta, Rational Multiple, Atom CosHalf, Atom SinHalf);

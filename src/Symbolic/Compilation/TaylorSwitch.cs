@@ -17,11 +17,15 @@ internal sealed record TaylorSwitch(Series Series, IReadOnlyList<Series> Phases,
     public static TaylorSwitch? For(Series factor, Series form, Atom variable, Dictionary<Atom, Expr> meanings, Derivation derivation)
     {
         var waves = factor.Atoms.Where(atom => atom.IsExponential && atom.DependsOn(variable)).ToList();
-        if (waves.Count == 0 || waves.Any(wave => wave.Inner!.Highest[variable] != 1)) return null;
+        if (waves.Count == 0 || waves.Any(wave => wave.Inner!.Highest[variable] != 1))
+            return null;
         Expr Meaning(Atom symbol) => meanings.GetValueOrDefault(symbol) ?? symbol;
         var vanishing = form.Atoms.Where(symbol => Meaning(symbol).Substitute(variable, 0).IsZero).ToList();
-        int termOrder = form.Terms.Min(term => term.Monomial.Powers.Where(power => vanishing.Contains(power.Atom)).Sum(power => power.Whole));
-        if (Calculus.Taylor(factor, variable).Take(termOrder + 1).Any(coefficient => !coefficient.IsZero)) return null;
+        int termOrder = form.Terms.Min(term =>
+            term.Monomial.Powers.Where(power => vanishing.Contains(power.Atom)).Sum(power => power.Whole)
+        );
+        if (Calculus.Taylor(factor, variable).Take(termOrder + 1).Any(coefficient => !coefficient.IsZero))
+            return null;
 
         var phases = waves.ConvertAll(wave => wave.Inner! * Rational.Max(factor.Highest[wave].Abs, factor.Lowest[wave].Abs));
         PreciseEvaluator At(double x) => new(symbol => symbol.Equals(variable) ? x : derivation.Sample.GetValueOrDefault(symbol, 1));
@@ -30,8 +34,11 @@ internal sealed record TaylorSwitch(Series Series, IReadOnlyList<Series> Phases,
         {
             var point = At(limit / pace);
             var sizes = form.Atoms.ToDictionary(symbol => symbol, symbol => Math.Abs(point.Evaluate(Meaning(symbol))));
-            return form.Terms.Sum(term => term.Monomial.Powers.Aggregate(
-                term.Coefficient.Re.Abs.ToDouble(), (product, power) => product * Math.Pow(sizes[power.Atom], power.Whole))) / Math.Abs(point.Evaluate(factor));
+            return form.Terms.Sum(term =>
+                    term.Monomial.Powers.Aggregate(term.Coefficient.Re.Abs.ToDouble(), (product, power) =>
+                        product * Math.Pow(sizes[power.Atom], power.Whole)
+                    )
+                ) / Math.Abs(point.Evaluate(factor));
         }
         double limit = Limits.FirstOrDefault(candidate => Growth(candidate) <= MostGrowth, Limits[^2]);
 
@@ -45,7 +52,8 @@ internal sealed record TaylorSwitch(Series Series, IReadOnlyList<Series> Phases,
             double size = Math.Abs(edge.Evaluate(term));
             largest = Math.Max(largest, size);
             negligible = size < 1e-17 * largest ? negligible + 1 : 0;
-            if (negligible == 2) break;
+            if (negligible == 2)
+                break;
             series += term;
         }
         return new(series, phases, limit);

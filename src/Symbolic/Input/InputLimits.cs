@@ -15,5 +15,6 @@ internal static class InputLimits
     /// <summary>The greatest |nt|, in radians, at which a kernel is evaluated.</summary>
     public const double Angle = 1e9;
 
-    public static InputException Exceeded(string what, long limit) => new(Invariant($"{what} exceeds the limit of {limit}")) { Limit = limit };
+    public static InputException Exceeded(string what, long limit) =>
+        new(Invariant($"{what} exceeds the limit of {limit}")) { Limit = limit };
 }

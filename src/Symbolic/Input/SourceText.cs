@@ -9,11 +9,13 @@ internal sealed class SourceText
 
     public SourceText(string name, string text)
     {
-        if (text.Length > InputLimits.FileBytes) throw InputLimits.Exceeded($"{name}: the length", InputLimits.FileBytes);
+        if (text.Length > InputLimits.FileBytes)
+            throw InputLimits.Exceeded($"{name}: the length", InputLimits.FileBytes);
         Name = name;
         Text = Tidy(text);
         for (int i = 0; i < Text.Length; i++)
-            if (Text[i] == '\n') lineStarts.Add(i + 1);
+            if (Text[i] == '\n')
+                lineStarts.Add(i + 1);
     }
 
     public string Name { get; }
@@ -24,13 +26,16 @@ internal sealed class SourceText
     {
         try
         {
-            if (Directory.Exists(path)) throw new InputException($"{path}: this is a folder, not a file");
+            if (Directory.Exists(path))
+                throw new InputException($"{path}: this is a folder, not a file");
             using var stream = File.OpenRead(path);
             var bytes = GC.AllocateUninitializedArray<byte>(InputLimits.FileBytes + 1);
             int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            if (length > InputLimits.FileBytes) throw InputLimits.Exceeded($"{path}: the size in bytes", InputLimits.FileBytes);
+            if (length > InputLimits.FileBytes)
+                throw InputLimits.Exceeded($"{path}: the size in bytes", InputLimits.FileBytes);
             string text = Decode(bytes[..length]);
-            if (text.Contains('\0')) throw new InputException($"{path}: this is not a text file");
+            if (text.Contains('\0'))
+                throw new InputException($"{path}: this is not a text file");
             return new SourceText(path, text);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -64,7 +69,8 @@ internal sealed class SourceText
         // Without a mark, UTF-16 shows in the zero bytes of its ASCII characters.
         var zeros = new int[2];
         for (int i = 0; i < bytes.Length; i++)
-            if (bytes[i] == 0) zeros[i % 2]++;
+            if (bytes[i] == 0)
+                zeros[i % 2]++;
         if (zeros[0] + zeros[1] > bytes.Length / 4)
             return (zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode).GetString(bytes);
         return System.Text.Unicode.Utf8.IsValid(bytes)
@@ -79,14 +85,17 @@ internal sealed class SourceText
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
-            if (c is '\uFEFF' or '\u200B' or '\u001A' || text.AsSpan(i) is ['\r', '\n', ..] or ['\r', '\r', '\n', ..]) continue;
-            tidy.Append(c switch
-            {
-                '\r' or '\u0085' or '\u2028' or '\u2029' => '\n',
-                '−' or '–' or '‐' or '‑' => '-',
-                '\u00A0' or '\u2009' or '\u202F' => ' ',
-                _ => c,
-            });
+            if (c is '\uFEFF' or '\u200B' or '\u001A' || text.AsSpan(i) is ['\r', '\n', ..] or ['\r', '\r', '\n', ..])
+                continue;
+            tidy.Append(
+                c switch
+                {
+                    '\r' or '\u0085' or '\u2028' or '\u2029' => '\n',
+                    '−' or '–' or '‐' or '‑' => '-',
+                    '\u00A0' or '\u2009' or '\u202F' => ' ',
+                    _ => c,
+                }
+            );
         }
         return tidy.ToString();
     }

@@ -6,7 +6,8 @@ internal static class Spelling
     /// <summary>The end of an error message: the nearest choice, or all of them if none is near.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> choices)
     {
-        if (choices.Count == 0) return "there are none to choose from";
+        if (choices.Count == 0)
+            return "there are none to choose from";
         string typed = word.ToLowerInvariant()[..Math.Min(word.Length, 64)];
         string nearest = choices.MinBy(choice => Distance(typed, choice.ToLowerInvariant()))!;
         return Distance(typed, nearest.ToLowerInvariant()) <= Math.Max(1, (nearest.Length + 1) / 3)

@@ -59,9 +59,8 @@ internal sealed class Derivation
         expr.Derivative(Atom.Time) + (AnomalyRate is null ? Expr.Zero : expr.Derivative(Elliptic.Anomaly) * AnomalyRate);
 
     /// <summary>The substitution that takes a matrix to t = 0.</summary>
-    public Dictionary<Atom, Expr> AtStart() => AnomalyRate is null
-        ? new() { [Atom.Time] = 0 }
-        : new() { [Atom.Time] = 0, [Elliptic.Anomaly] = Elliptic.FirstAnomaly };
+    public Dictionary<Atom, Expr> AtStart() =>
+        AnomalyRate is null ? new() { [Atom.Time] = 0 } : new() { [Atom.Time] = 0, [Elliptic.Anomaly] = Elliptic.FirstAnomaly };
 
     private static Solution Solve(string name, string axes, ExprMatrix system, IReadOnlyList<Assumption> conditions)
     {
@@ -69,7 +68,11 @@ internal sealed class Derivation
         {
             var spectrum = Spectrum.Of(system, conditions);
             var blockAxes = system.Components().ConvertAll(block => string.Concat(block.Where(i => i < axes.Length).Select(i => axes[i])));
-            return new(Resolvent.Exponential(system, spectrum), spectrum.NameRates(blockAxes, [.. system.Symbols.Select(s => s.Key)]), spectrum.Sample);
+            return new(
+                Resolvent.Exponential(system, spectrum),
+                spectrum.NameRates(blockAxes, [.. system.Symbols.Select(s => s.Key)]),
+                spectrum.Sample
+            );
         }
         catch (UnsupportedException error)
         {
@@ -96,7 +99,8 @@ internal sealed class Derivation
             "upsilon" => ExprMatrix.Stack(this["upsilon1"], this["upsilon2"], this["upsilon3"], this["upsilon4"]),
             "impulse" => this["phi"].Block(0, m, 2 * m, m),
             "gamma" or "noise" when AnomalyRate is not null => throw new UnsupportedException(
-                $"{Name}: no closed form of '{name}' is derived for a time-varying model; 'covariance' integrates the noise numerically"),
+                $"{Name}: no closed form of '{name}' is derived for a time-varying model; 'covariance' integrates the noise numerically"
+            ),
             "gamma" => this["impulse"].Map(entry => entry.Integral(Atom.Time)),
             "noise" => (this["impulse"] * this["impulse"].Transpose).Map(entry => entry.Integral(Atom.Time)),
             _ => throw new ArgumentOutOfRangeException(nameof(name), name, "No such matrix."),

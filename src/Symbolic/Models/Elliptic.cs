@@ -19,7 +19,9 @@ internal static class Elliptic
 
     public static Derivation Create()
     {
-        Expr n = Atom.Rate, rate = n * Rho.Pow(2) / Eta.Pow(3), gravity = n * n * Rho.Pow(3) / Eta.Pow(6);
+        Expr n = Atom.Rate,
+            rate = n * Rho.Pow(2) / Eta.Pow(3),
+            gravity = n * n * Rho.Pow(3) / Eta.Pow(6);
         var spinUp = rate.Derivative(Anomaly) * rate;
         Expr[,] accelerations =
         {
@@ -27,7 +29,9 @@ internal static class Elliptic
             { -spinUp, rate * rate - gravity, 0, -2 * rate, 0, 0 },
             { 0, 0, -gravity, 0, 0, 0 },
         };
-        var system = new ExprMatrix(6, 6, (i, j) => i >= 3 ? accelerations[i - 3, j] : j == i + 3 ? 1 : 0);
+        var system = new ExprMatrix(6, 6, (i, j) => i >= 3 ? accelerations[i - 3, j]
+            : j == i + 3 ? 1
+            : 0);
         Derivation? self = null;
         return self = new("elliptic", "xyz", system, () => Solve(self!)) { AnomalyRate = rate, Parameters = [Eccentricity, FirstAnomaly] };
     }
@@ -36,7 +40,10 @@ internal static class Elliptic
     public static ExprMatrix Fundamental(Derivation derivation)
     {
         // ρ times the position, as solutions of the Tschauner–Hempel equations. J is the integral of df/ρ².
-        Expr sin = Expr.Sin(Anomaly), cos = Expr.Cos(Anomaly), rho = Rho, j = (Expr)Atom.Rate * Atom.Time / Eta.Pow(3);
+        Expr sin = Expr.Sin(Anomaly),
+            cos = Expr.Cos(Anomaly),
+            rho = Rho,
+            j = (Expr)Atom.Rate * Atom.Time / Eta.Pow(3);
         Expr[,] scaled =
         {
             { rho * sin, 0, 0, rho * cos, 2 - 3 * (Expr)Eccentricity * rho * sin * j, 0 },
@@ -53,6 +60,12 @@ internal static class Elliptic
         return new(
             fundamental * fundamental.Substitute(derivation.AtStart()).Inverse(),
             Shorthands,
-            new Dictionary<Atom, double> { [Atom.Rate] = 1, [Eccentricity] = 0.3, [FirstAnomaly] = 0.7 });
+            new Dictionary<Atom, double>
+            {
+                [Atom.Rate] = 1,
+                [Eccentricity] = 0.3,
+                [FirstAnomaly] = 0.7,
+            }
+        );
     }
 }

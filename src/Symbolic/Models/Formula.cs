@@ -13,33 +13,51 @@ public sealed class Formula
 
     internal Model Model { get; }
 
-    internal ExprMatrix Exact => exact ??= Frames.FromRsw(Model.Frame.Axes(Model.Derivation.Axes), Model.Derivation[Name], Model.Derivation.Axes);
+    internal ExprMatrix Exact =>
+        exact ??= Frames.FromRsw(Model.Frame.Axes(Model.Derivation.Axes), Model.Derivation[Name], Model.Derivation.Axes);
 
-    internal IReadOnlyList<Assumption> Assumptions => [.. Model.Derivation.Conditions.Concat(Assumption.Of(Exact)).DistinctBy(a => a.ToString())];
+    internal IReadOnlyList<Assumption> Assumptions =>
+        [.. Model.Derivation.Conditions.Concat(Assumption.Of(Exact)).DistinctBy(a => a.ToString())];
 
     /// <summary>What stands left of the equals sign.</summary>
-    internal Node Heading => Name switch
-    {
-        "system" => new Name("F"),
-        "det" => Node.Apply("det", Model.PhiRV.Heading),
-        _ => Node.Apply(Name == "noise" ? "Q_d" : char.ToUpperInvariant(Name[0]) + Name[1..].Replace("psilon", "psilon_"), new Name("t")),
-    };
+    internal Node Heading =>
+        Name switch
+        {
+            "system" => new Name("F"),
+            "det" => Node.Apply("det", Model.PhiRV.Heading),
+            _ => Node.Apply(
+                Name == "noise" ? "Q_d" : char.ToUpperInvariant(Name[0]) + Name[1..].Replace("psilon", "psilon_"),
+                new Name("t")
+            ),
+        };
 
     /// <summary>The factors that deserve a name of their own if they are long.</summary>
-    internal IEnumerable<Series> NotableFactors => Name == "det"
-        ? Singularities.Determinants(Model.Derivation).Select(determinant => determinant.Numerator)
-        : Exact.Entries.SelectMany(entry => entry.Denominator).Select(factor => factor.Base);
+    internal IEnumerable<Series> NotableFactors =>
+        Name == "det"
+            ? Singularities.Determinants(Model.Derivation).Select(determinant => determinant.Numerator)
+            : Exact.Entries.SelectMany(entry => entry.Denominator).Select(factor => factor.Base);
 
     /// <summary>Prints formulas of one model together, so that a shorthand they share is named once.</summary>
     /// <exception cref="InputException">The model's parameter values break an assumption that does not involve n.</exception>
     public static string Print(OutputFormat format, params IEnumerable<Formula> formulas)
     {
-        List<Formula> parts = [.. formulas.SelectMany(formula => formula.Name == "upsilon"
-            ? [formula.Model.Upsilon1, formula.Model.Upsilon2, formula.Model.Upsilon3, formula.Model.Upsilon4]
-            : new[] { formula }).DistinctBy(formula => formula.Name)];
-        if (parts.Count == 0 || formulas.Any(part => part.Model.Derivation != parts[0].Model.Derivation || part.Model.Frame != parts[0].Model.Frame))
+        List<Formula> parts =
+        [
+            .. formulas
+                .SelectMany(formula =>
+                    formula.Name == "upsilon"
+                        ? [formula.Model.Upsilon1, formula.Model.Upsilon2, formula.Model.Upsilon3, formula.Model.Upsilon4]
+                        : new[] { formula }
+                )
+                .DistinctBy(formula => formula.Name),
+        ];
+        if (
+            parts.Count == 0
+            || formulas.Any(part => part.Model.Derivation != parts[0].Model.Derivation || part.Model.Frame != parts[0].Model.Frame)
+        )
             throw new ArgumentException("Give one or more formulas of the same model and frame.", nameof(formulas));
-        foreach (var part in parts) Assumption.Enforce(part.Assumptions, part.Model, null);
+        foreach (var part in parts)
+            Assumption.Enforce(part.Assumptions, part.Model, null);
         return format switch
         {
             OutputFormat.Text => new Sheet(parts).ToText(),
@@ -56,8 +74,12 @@ public sealed class Formula
 
     /// <summary>Compiles the formula to a delegate. The compiled code is cached.</summary>
     /// <exception cref="InputException">A parameter has no value, or its value breaks an assumption.</exception>
-    public Kernel Compile() => new(
-        Model.Derivation.Programs.GetOrAdd((Name, Model.Frame), _ => new(() => new(Exact, Model.Derivation))).Value, Model, Assumptions);
+    public Kernel Compile() =>
+        new(
+            Model.Derivation.Programs.GetOrAdd((Name, Model.Frame), _ => new(() => new(Exact, Model.Derivation))).Value,
+            Model,
+            Assumptions
+        );
 
     /// <summary>The formula as plain text.</summary>
     public override string ToString() => Print(OutputFormat.Text, this);

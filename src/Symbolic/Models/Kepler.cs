@@ -6,10 +6,12 @@ internal static class Kepler
     /// <summary>The true anomaly after the mean anomaly has advanced by <paramref name="advance"/> radians.</summary>
     public static double TrueAnomaly(double e, double first, double advance)
     {
-        if (advance == 0) return first;
+        if (advance == 0)
+            return first;
         double beta = e / (1 + Math.Sqrt(1 - e * e));
         double start = first - 2 * Math.Atan2(beta * Math.Sin(first), 1 + beta * Math.Cos(first));
-        double mean = start - e * Math.Sin(start) + advance, turns = Math.Tau * Math.Round(mean / Math.Tau);
+        double mean = start - e * Math.Sin(start) + advance,
+            turns = Math.Tau * Math.Round(mean / Math.Tau);
         mean -= turns;
 
         // Kepler's equation is convex on [0, π], so Newton's method from above the root falls steadily onto it.
@@ -19,7 +21,8 @@ internal static class Kepler
             var (sin, cos) = Math.SinCos(anomaly);
             double step = (anomaly - e * sin - Math.Abs(mean)) / (1 - e * cos);
             anomaly -= step;
-            if (step <= 1e-15 * anomaly) break;
+            if (step <= 1e-15 * anomaly)
+                break;
         }
         anomaly = Math.CopySign(anomaly, mean);
         return turns + anomaly + 2 * Math.Atan2(beta * Math.Sin(anomaly), 1 - beta * Math.Cos(anomaly));
@@ -28,12 +31,16 @@ internal static class Kepler
     /// <summary>The same to any precision, by Newton's method from the answer in doubles.</summary>
     public static BigFloat TrueAnomaly(double eccentricity, double first, double n, double t, int bits)
     {
-        if (t == 0) return BigFloat.From(first, bits);
-        BigFloat e = BigFloat.From(eccentricity, bits), eta = (1 - e * e).Sqrt();
+        if (t == 0)
+            return BigFloat.From(first, bits);
+        BigFloat e = BigFloat.From(eccentricity, bits),
+            eta = (1 - e * e).Sqrt();
         (BigFloat Mean, BigFloat Rho) MeanAnomaly(BigFloat f)
         {
             var (cos, sin) = BigFloat.Exp(0, f);
-            BigFloat rho = 1 + e * cos, sinE = eta * sin / rho, cosE = (e + cos) / rho;
+            BigFloat rho = 1 + e * cos,
+                sinE = eta * sin / rho,
+                cosE = (e + cos) / rho;
             double rough = Math.Atan2(sinE.ToDouble(), cosE.ToDouble());
             var anomaly = BigFloat.From(rough + Math.Tau * Math.Round((f.ToDouble() - rough) / Math.Tau), bits);
             for (int right = 24; right < bits; right *= 3)

@@ -3,7 +3,8 @@ namespace SymbolicRendezvous.Symbolic;
 /// <summary>A linear model of relative motion, in one frame and with values for its parameters. Immutable and thread-safe.</summary>
 public sealed class Model
 {
-    private static readonly Lazy<Model> Circular = new(() => BuiltIn("cw")), Oblate = new(() => BuiltIn("j2"));
+    private static readonly Lazy<Model> Circular = new(() => BuiltIn("cw")),
+        Oblate = new(() => BuiltIn("j2"));
     private static readonly Lazy<Model> Eccentric = new(() => new Model(Symbolic.Elliptic.Create()).With("f0", 0));
 
     private readonly Dictionary<Atom, double> values;
@@ -22,7 +23,22 @@ public sealed class Model
 
     /// <summary>The names that <see cref="Derive"/> takes.</summary>
     public static IReadOnlyList<string> FormulaNames { get; } =
-        ["phi", "phi_rr", "phi_rv", "phi_vr", "phi_vv", "upsilon", "upsilon1", "upsilon2", "upsilon3", "upsilon4", "gamma", "noise", "det", "system"];
+    [
+        "phi",
+        "phi_rr",
+        "phi_rv",
+        "phi_vr",
+        "phi_vv",
+        "upsilon",
+        "upsilon1",
+        "upsilon2",
+        "upsilon3",
+        "upsilon4",
+        "gamma",
+        "noise",
+        "det",
+        "system",
+    ];
 
     /// <summary>"cw", "j2", "elliptic", or the name of the user's file.</summary>
     public string Name => Derivation.Name;
@@ -78,15 +94,17 @@ public sealed class Model
 
     /// <summary>A built-in model by its name, or else the model in a file.</summary>
     /// <exception cref="InputException">The file is missing or is not a model.</exception>
-    public static Model Load(string nameOrPath) => nameOrPath.ToLowerInvariant() switch
-    {
-        "cw" => ClohessyWiltshire,
-        "j2" => J2,
-        "elliptic" => Elliptic,
-        _ when !Path.Exists(nameOrPath) && !Path.HasExtension(nameOrPath) =>
-            throw new InputException($"{nameOrPath}: no such model or file; {Spelling.Suggest(nameOrPath, ["cw", "j2", "elliptic"])}"),
-        _ => new(ModelReader.Read(SourceText.Load(nameOrPath))),
-    };
+    public static Model Load(string nameOrPath) =>
+        nameOrPath.ToLowerInvariant() switch
+        {
+            "cw" => ClohessyWiltshire,
+            "j2" => J2,
+            "elliptic" => Elliptic,
+            _ when !Path.Exists(nameOrPath) && !Path.HasExtension(nameOrPath) => throw new InputException(
+                $"{nameOrPath}: no such model or file; {Spelling.Suggest(nameOrPath, ["cw", "j2", "elliptic"])}"
+            ),
+            _ => new(ModelReader.Read(SourceText.Load(nameOrPath))),
+        };
 
     /// <summary>A model from RSW equations of motion in plain text or LaTeX, one a line, such as <c>z'' = -n^2 z</c>.</summary>
     /// <exception cref="InputException">The equations are not linear, or their coefficients are not constant.</exception>
@@ -95,13 +113,16 @@ public sealed class Model
     /// <summary>A model from its RSW system matrix, each entry as text. The upper half must be [0 I].</summary>
     /// <exception cref="InputException">The matrix has another shape, or an entry cannot be read.</exception>
     public static Model FromSystemMatrix(string[,] entries) =>
-        Parse($"F = [[{string.Join("], [", entries.Cast<string>().Chunk(Math.Max(1, entries.GetLength(1))).Select(row => string.Join(", ", row)))}]]");
+        Parse(
+            $"F = [[{string.Join("], [", entries.Cast<string>().Chunk(Math.Max(1, entries.GetLength(1))).Select(row => string.Join(", ", row)))}]]"
+        );
 
     /// <summary>A formula by one of the <see cref="FormulaNames"/>. It is derived when first printed or compiled.</summary>
     /// <exception cref="InputException">There is no such formula.</exception>
-    public Formula Derive(string name) => FormulaNames.Contains(name.ToLowerInvariant())
-        ? new(this, name.ToLowerInvariant())
-        : throw new InputException($"unknown formula '{name}'; {Spelling.Suggest(name, FormulaNames)}");
+    public Formula Derive(string name) =>
+        FormulaNames.Contains(name.ToLowerInvariant())
+            ? new(this, name.ToLowerInvariant())
+            : throw new InputException($"unknown formula '{name}'; {Spelling.Suggest(name, FormulaNames)}");
 
     /// <summary>The same model in another frame.</summary>
     public Model In(Frame frame) => new(Derivation, frame, values);
@@ -110,13 +131,16 @@ public sealed class Model
     /// <exception cref="InputException">There is no such parameter, or the value is out of range.</exception>
     public Model With(string parameter, double value)
     {
-        static string Bare(string name) => string.Concat(name.Select(c => Greek.NameOf(c) ?? (c is '_' or '\\' or '{' or '}' ? "" : c.ToString())));
+        static string Bare(string name) =>
+            string.Concat(name.Select(c => Greek.NameOf(c) ?? (c is '_' or '\\' or '{' or '}' ? "" : c.ToString())));
         var symbol = Derivation.Parameters.FirstOrDefault(known => Bare(known.Key) == Bare(parameter))
             ?? throw new InputException($"{Name} has no parameter '{parameter}'; {Spelling.Suggest(parameter, Parameters)}");
-        if (!double.IsFinite(value)) throw new InputException($"{parameter} must be a finite number");
+        if (!double.IsFinite(value))
+            throw new InputException($"{parameter} must be a finite number");
         if (IsTimeVarying && symbol.Equals(Symbolic.Elliptic.Eccentricity) && value is < 0 or >= 1)
             throw new InputException(Invariant($"the eccentricity is {value}, but must be at least 0 and below 1"));
-        if (IsTimeVarying && Math.Abs(value) > InputLimits.Angle) throw InputLimits.Exceeded(parameter, (long)InputLimits.Angle);
+        if (IsTimeVarying && Math.Abs(value) > InputLimits.Angle)
+            throw InputLimits.Exceeded(parameter, (long)InputLimits.Angle);
         return new(Derivation, Frame, new(values) { [symbol] = value });
     }
 

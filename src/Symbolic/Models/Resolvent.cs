@@ -23,14 +23,16 @@ internal static class Resolvent
         var identity = ExprMatrix.Identity(system.Rows);
         var taylor = new Expr[all.Count(eigenvalue.Equals)];
         taylor[0] = Series.Exp(eigenvalue * Atom.Time);
-        for (int k = 1; k < taylor.Length; k++) taylor[k] = taylor[k - 1] * Atom.Time / k;
+        for (int k = 1; k < taylor.Length; k++)
+            taylor[k] = taylor[k - 1] * Atom.Time / k;
 
         var product = identity;
         foreach (var other in all.Where(other => !other.Equals(eigenvalue)))
         {
             product *= system - identity * (Expr)other;
             var reciprocal = ((Expr)(eigenvalue - other)).Inverse();
-            for (int k = 0; k < taylor.Length; k++) taylor[k] = (taylor[k] - (k > 0 ? taylor[k - 1] : 0)) * reciprocal;
+            for (int k = 0; k < taylor.Length; k++)
+                taylor[k] = (taylor[k] - (k > 0 ? taylor[k - 1] : 0)) * reciprocal;
         }
 
         var sum = product * taylor[0];

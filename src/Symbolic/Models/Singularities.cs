@@ -3,7 +3,8 @@ namespace SymbolicRendezvous.Symbolic;
 /// <summary>Where Φrv has no inverse.</summary>
 internal static class Singularities
 {
-    private const int SamplesPerRadian = 64, MostRadians = 10_000;
+    private const int SamplesPerRadian = 64,
+        MostRadians = 10_000;
 
     /// <summary>The determinant of each uncoupled block of Φrv.</summary>
     public static List<Expr> Determinants(Derivation derivation) =>
@@ -12,7 +13,8 @@ internal static class Singularities
     public static List<double> Find(Model model, double n, double until)
     {
         model.PhiRV.Compile().Evaluate(n, until);
-        if (n * until > MostRadians) throw InputLimits.Exceeded("nt", MostRadians);
+        if (n * until > MostRadians)
+            throw InputLimits.Exceeded("nt", MostRadians);
         var determinants = Determinants(model.Derivation);
         var kernel = new Kernel(new CompiledProgram(ExprMatrix.Column(determinants), model.Derivation), model, []);
         var values = new double[determinants.Count];
@@ -27,12 +29,15 @@ internal static class Singularities
             }
             for (int i = 1; i < samples; i++)
             {
-                double before = until * i / samples, after = until * (i + 1) / samples;
+                double before = until * i / samples,
+                    after = until * (i + 1) / samples;
                 bool side = IsNegative(before);
-                if (side == IsNegative(after)) continue;
+                if (side == IsNegative(after))
+                    continue;
                 for (double middle; (middle = (before + after) / 2) > before && middle < after;)
                     (before, after) = IsNegative(middle) == side ? (middle, after) : (before, middle);
-                if (!times.Any(known => Math.Abs(known - after) < 1e-9 * after)) times.Add(after);
+                if (!times.Any(known => Math.Abs(known - after) < 1e-9 * after))
+                    times.Add(after);
             }
         }
         times.Sort();

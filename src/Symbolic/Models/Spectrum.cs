@@ -26,17 +26,22 @@ internal sealed class Spectrum
     {
         if (system.Entries.Any(entry => entry.Denominator.Length > 0))
             throw new UnsupportedException("a coefficient has a sum in its denominator; give that quotient a name of its own");
-        var factors = system.Components().ConvertAll(block => PolynomialFactors.Of(
-            (ExprMatrix.Identity(block.Length) * (Expr)S - system.Pick(block, block)).Determinant().Numerator, S));
+        var factors = system
+            .Components()
+            .ConvertAll(block =>
+                PolynomialFactors.Of((ExprMatrix.Identity(block.Length) * (Expr)S - system.Pick(block, block)).Determinant().Numerator, S)
+            );
         Atom[] parameters = [.. system.Symbols.Where(symbol => !symbol.Equals(Atom.Rate))];
         Spectrum? best = null;
         foreach (var sample in Samples(parameters).Take(MostSamples))
         {
             var point = new PreciseEvaluator(symbol => sample[symbol]);
-            if (!conditions.All(condition => condition.HoldsAt(point))) continue;
+            if (!conditions.All(condition => condition.HoldsAt(point)))
+                continue;
             var branch = new Spectrum(sample);
             branch.Blocks.AddRange(factors.Select(block => block.SelectMany(factor => branch.Solve(factor, point)).ToArray()));
-            if (!branch.IsDegenerate && branch.Oscillations > (best?.Oscillations ?? int.MinValue)) best = branch;
+            if (!branch.IsDegenerate && branch.Oscillations > (best?.Oscillations ?? int.MinValue))
+                best = branch;
         }
         return best ?? throw new UnsupportedException("no parameter values were found that meet the model's assumptions");
     }
@@ -50,16 +55,37 @@ internal sealed class Spectrum
             foreach (var (coefficient, monomial) in eigenvalues.SelectMany(eigenvalue => eigenvalue.Terms))
             {
                 var rate = Series.Of((coefficient.Re.IsZero ? coefficient.Im : coefficient.Re).Abs, monomial);
-                if (rate.OutermostRoot() is not { } root || names.Any(name => root.Equals(name.Value.Numerator.OutermostRoot()))) continue;
+                if (rate.OutermostRoot() is not { } root || names.Any(name => root.Equals(name.Value.Numerator.OutermostRoot())))
+                    continue;
                 string letter = coefficient.Re.IsZero ? "omega" : "lambda";
-                string[] choices = [letter, $"{letter}_{blockAxes[block]}", .. Enumerable.Range(2, 99).Select(k => Invariant($"{letter}_{k}"))];
+                string[] choices =
+                [
+                    letter,
+                    $"{letter}_{blockAxes[block]}",
+                    .. Enumerable.Range(2, 99).Select(k => Invariant($"{letter}_{k}")),
+                ];
                 bool ownsLetter = block == 0;
-                names.Add(new(choices.First(choice => !taken.Contains(choice) && names.All(name => name.Name != choice)
-                    && (choice != choices[1] || !ownsLetter)), rate));
+                names.Add(
+                    new(
+                        choices.First(choice =>
+                            !taken.Contains(choice) && names.All(name => name.Name != choice) && (choice != choices[1] || !ownsLetter)
+                        ),
+                        rate
+                    )
+                );
             }
         }
-        var inner = names.SelectMany(name => name.Value.Numerator.OutermostRoot()!.Inner!.Atoms).Where(atom => atom.Kind == AtomKind.Root).Distinct();
-        return new([.. names, .. inner.Select((root, k) => new Definition(Invariant($"kappa_{k + 1}"), root)).Where(name => !taken.Contains(name.Name))], []);
+        var inner = names
+            .SelectMany(name => name.Value.Numerator.OutermostRoot()!.Inner!.Atoms)
+            .Where(atom => atom.Kind == AtomKind.Root)
+            .Distinct();
+        return new(
+            [
+                .. names,
+                .. inner.Select((root, k) => new Definition(Invariant($"kappa_{k + 1}"), root)).Where(name => !taken.Contains(name.Name)),
+            ],
+            []
+        );
     }
 
     /// <summary>Values for the parameters, those nearest to the front of <see cref="SampleValues"/> first.</summary>
@@ -70,10 +96,13 @@ internal sealed class Spectrum
             for (int code = 0; code < Math.Pow(choices, parameters.Length); code++)
             {
                 int[] picks = [.. parameters.Select((_, j) => code / (int)Math.Pow(choices, j) % choices)];
-                if (choices > 1 && !picks.Contains(choices - 1)) continue;
+                if (choices > 1 && !picks.Contains(choices - 1))
+                    continue;
 
                 // Unequal values keep apart the modes that differ only in a parameter's name.
-                yield return new(parameters.Select((parameter, j) => KeyValuePair.Create(parameter, SampleValues[picks[j]] * (1 + (j + 1) / 128.0))))
+                yield return new(
+                    parameters.Select((parameter, j) => KeyValuePair.Create(parameter, SampleValues[picks[j]] * (1 + (j + 1) / 128.0)))
+                )
                 {
                     [Atom.Rate] = 1,
                 };
@@ -88,8 +117,11 @@ internal sealed class Spectrum
         {
             double value = point.Evaluate(radicand);
             IsDegenerate |= !radicand.IsZero && !(Math.Abs(value) > 0);
-            if (value < 0) Oscillations++;
-            return value < 0 ? Expr.Sqrt(-radicand, eitherSign: true).Numerator * Gaussian.I : Expr.Sqrt(radicand, eitherSign: true).Numerator;
+            if (value < 0)
+                Oscillations++;
+            return value < 0
+                ? Expr.Sqrt(-radicand, eitherSign: true).Numerator * Gaussian.I
+                : Expr.Sqrt(radicand, eitherSign: true).Numerator;
         }
         Series[] Quadratic(Series b, Series c) => Root(b * b * half * half - c) is var root ? [root - b * half, -root - b * half] : [];
 
@@ -103,12 +135,17 @@ internal sealed class Spectrum
                 return [.. Quadratic(b, c).SelectMany(square => Quadratic(Series.Zero, -square))];
             case [var c, { IsZero: true }, var b, { IsZero: true }, _]:
                 // Spiralling modes: s⁴ + bs² + c = (s² + αs + β)(s² − αs + β). They are taken only where nothing else fits.
-                Series beta = Expr.Sqrt(c).Numerator, alpha = Root(beta * 2 - b);
+                Series beta = Expr.Sqrt(c).Numerator,
+                    alpha = Root(beta * 2 - b);
                 Oscillations -= 4;
                 return [.. Quadratic(alpha, beta), .. Quadratic(-alpha, beta)];
             default:
-                string polynomial = Printer.Text.Print(new Presenter(Notation.Plain).Present(((Expr)factor).Substitute(S, Expr.Symbol("s"))));
-                throw new UnsupportedException($"the characteristic polynomial has the factor {polynomial}, which is not linear, quadratic or quadratic in s^2");
+                string polynomial = Printer.Text.Print(
+                    new Presenter(Notation.Plain).Present(((Expr)factor).Substitute(S, Expr.Symbol("s")))
+                );
+                throw new UnsupportedException(
+                    $"the characteristic polynomial has the factor {polynomial}, which is not linear, quadratic or quadratic in s^2"
+                );
         }
     }
 }

@@ -14,19 +14,26 @@ internal sealed record Notation(IReadOnlyList<Definition> Roots, IReadOnlyList<D
     {
         var (unit, primitive) = Division.Normalise(factor);
         var stand = (name / Series.Of(unit.Coefficient, unit.Monomial)).Numerator;
-        while (expr.Denominator.Any(below => below.Base.Equals(primitive))) expr = expr * primitive / stand;
+        while (expr.Denominator.Any(below => below.Base.Equals(primitive)))
+            expr = expr * primitive / stand;
         Series Extract(Series part)
         {
-            while (!part.IsZero && Division.Exact(part, primitive) is { } rest) part = rest * stand;
+            while (!part.IsZero && Division.Exact(part, primitive) is { } rest)
+                part = rest * stand;
             return part;
         }
 
         // The real and imaginary parts of a wave's multiplier are its cosine and sine terms, which may factor apart.
-        return expr.WithNumerator(Series.Sum(expr.Numerator.Split(groupBy).SelectMany(group =>
-        {
-            var real = (group.Multiplier + group.Multiplier.Conjugate) * new Rational(1, 2);
-            return ((Extract(real) + Extract(group.Multiplier - real)) * group.Part).Terms;
-        })));
+        return expr.WithNumerator(
+            Series.Sum(
+                expr.Numerator.Split(groupBy)
+                    .SelectMany(group =>
+                    {
+                        var real = (group.Multiplier + group.Multiplier.Conjugate) * new Rational(1, 2);
+                        return ((Extract(real) + Extract(group.Multiplier - real)) * group.Part).Terms;
+                    })
+            )
+        );
     }
 
     /// <summary>The same value with each named root, and where it helps its radicand, written through its name as a plain symbol.</summary>
@@ -42,12 +49,15 @@ internal sealed record Notation(IReadOnlyList<Definition> Roots, IReadOnlyList<D
         expr = expr.Substitute(names);
         foreach (var (root, name) in names.Where(pair => pair.Key.Inner!.OutermostRoot() is null && !expr.IsZero))
         {
-            if (root.Inner!.Terms.Length > 1) expr = Rename(expr, root.Inner, name * name, atom => atom.IsExponential || atom.Equals(Atom.Time));
-            else if (expr * root.Inner / (name * name) is var traded && Size(traded) < Size(expr)) expr = traded;
+            if (root.Inner!.Terms.Length > 1)
+                expr = Rename(expr, root.Inner, name * name, atom => atom.IsExponential || atom.Equals(Atom.Time));
+            else if (expr * root.Inner / (name * name) is var traded && Size(traded) < Size(expr))
+                expr = traded;
         }
         return expr;
     }
 
     private static long Size(Expr expr) =>
-        expr.Numerator.Lowest.Powers.Where(power => !power.Atom.IsExponential).Sum(power => 4 * Math.Abs(power.Whole)) + expr.Numerator.Content.Bits;
+        expr.Numerator.Lowest.Powers.Where(power => !power.Atom.IsExponential).Sum(power => 4 * Math.Abs(power.Whole))
+        + expr.Numerator.Content.Bits;
 }

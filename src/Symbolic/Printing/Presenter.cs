@@ -12,25 +12,37 @@ internal sealed class Presenter(Notation notation)
     {
         get
         {
-            var named = factors.Where(factor => used.Contains(factor.Name))
-                .Select(factor => (factor.Name, new Presenter(notation with { Factors = [] }).Present(factor.Value))).ToList();
+            var named = factors
+                .Where(factor => used.Contains(factor.Name))
+                .Select(factor => (factor.Name, new Presenter(notation with { Factors = [] }).Present(factor.Value)))
+                .ToList();
             var mentioned = named.SelectMany(pair => pair.Item2.Descendants()).OfType<Name>().Select(name => name.Text).Concat(used);
-            return named.Concat(notation.Roots.Where(root => mentioned.Contains(root.Name))
-                .Select(root => (root.Name, series.Present(root.Value.Numerator).ToNode())));
+            return named.Concat(
+                notation
+                    .Roots.Where(root => mentioned.Contains(root.Name))
+                    .Select(root => (root.Name, series.Present(root.Value.Numerator).ToNode()))
+            );
         }
     }
 
     /// <summary>Gives a name to each long, time-dependent factor among these: D, or D_1, D_2 and so on.</summary>
     public void NameFactors(IEnumerable<Series> candidates, IEnumerable<Atom> taken)
     {
-        var fresh = candidates.Where(factor => factor.Atoms.Any(atom => atom.IsExponential))
-            .Select(factor => Division.Normalise(factor).Primitive).Distinct()
+        var fresh = candidates
+            .Where(factor => factor.Atoms.Any(atom => atom.IsExponential))
+            .Select(factor => Division.Normalise(factor).Primitive)
+            .Distinct()
             .Where(factor => !factors.Any(known => Division.Normalise(known.Value.Numerator).Primitive.Equals(factor)))
-            .Where(factor => series.Present(factor).ToNode() is Sum or Negation { Operand: Sum } or Product { Factors: [.., Sum] }).ToList();
-        string letter = "DKLMNPUVW".Select(c => c.ToString()).FirstOrDefault(c => !taken.Any(atom => atom.Key.StartsWith(c, StringComparison.Ordinal)), "Den");
+            .Where(factor => series.Present(factor).ToNode() is Sum or Negation { Operand: Sum } or Product { Factors: [.., Sum] })
+            .ToList();
+        string letter = "DKLMNPUVW"
+            .Select(c => c.ToString())
+            .FirstOrDefault(c => !taken.Any(atom => atom.Key.StartsWith(c, StringComparison.Ordinal)), "Den");
         foreach (var (index, factor) in fresh.Index())
         {
-            var shown = TrigForms.Harmonics(notation.NameRoots(factor).Numerator, angle => (Atom.Symbol($"~c{angle}"), Atom.Symbol($"~s{angle}")));
+            var shown = TrigForms.Harmonics(notation.NameRoots(factor).Numerator, angle =>
+                (Atom.Symbol($"~c{angle}"), Atom.Symbol($"~s{angle}"))
+            );
             var scale = Series.Of(1 / shown.Content, shown.Lowest.Where(power => power.Atom.Equals(Atom.Rate)).Pow(-1));
             int sign = new PreciseEvaluator(_ => 0.9).Evaluate(factor) < 0 ? -1 : 1;
             factors.Add(new(fresh.Count == 1 ? letter : Invariant($"{letter}_{index + 1}"), factor * scale * sign));
@@ -43,15 +55,18 @@ internal sealed class Presenter(Notation notation)
     public Node Present(ExprMatrix matrix)
     {
         var shown = matrix.Map(Abbreviate);
-        if (shown.IsScalar) return Show(shown[0, 0]);
+        if (shown.IsScalar)
+            return Show(shown[0, 0]);
         var lowest = shown.Entries.Where(entry => !entry.IsZero).Select(entry => entry.Numerator.Lowest).ToList();
         var common = Monomial.One;
         foreach (var atom in lowest.SelectMany(monomial => monomial.Powers).Select(power => power.Atom).Distinct())
         {
             var exponents = lowest.ConvertAll(monomial => monomial[atom]);
-            bool shared = exponents.All(exponent => exponent.Sign == exponents[0].Sign)
+            bool shared =
+                exponents.All(exponent => exponent.Sign == exponents[0].Sign)
                 || (factors.Any(factor => factor.Name == atom.Key) && 2 * exponents.Count(exponent => exponent.Sign < 0) > exponents.Count);
-            if (shared && atom.Kind == AtomKind.Symbol) common *= Monomial.Of(atom, exponents.Min());
+            if (shared && atom.Kind == AtomKind.Symbol)
+                common *= Monomial.Of(atom, exponents.Min());
         }
         var grid = new Grid([.. shown.Entries.Select(entry => Show(entry * (Series)common.Pow(-1))).Chunk(shown.Columns)]);
         return common.IsOne ? grid : new Product([Show((Series)common), grid]);
@@ -68,6 +83,10 @@ internal sealed class Presenter(Notation notation)
     private Node Show(Expr expr)
     {
         used.UnionWith(expr.Symbols.Select(symbol => symbol.Key));
-        return expr.Denominator.Aggregate(series.Present(expr.Numerator), (all, factor) => all.Times(series.Present(factor.Base), -factor.Exponent)).ToNode();
+        return expr
+            .Denominator.Aggregate(series.Present(expr.Numerator), (all, factor) =>
+                all.Times(series.Present(factor.Base), -factor.Exponent)
+            )
+            .ToNode();
     }
 }

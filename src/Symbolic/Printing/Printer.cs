@@ -15,56 +15,68 @@ internal record Printer(OutputFormat Format)
 
     private bool IsTyped => Format is OutputFormat.C or OutputFormat.CSharp;
 
-    public static Printer For(OutputFormat format) => format switch
-    {
-        OutputFormat.Latex => new LatexPrinter(),
-        OutputFormat.CSharp => new(format) { FunctionPrefix = "Math." },
-        OutputFormat.Python => new(format) { FunctionPrefix = "math." },
-        _ => new Printer(format),
-    };
+    public static Printer For(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Latex => new LatexPrinter(),
+            OutputFormat.CSharp => new(format) { FunctionPrefix = "Math." },
+            OutputFormat.Python => new(format) { FunctionPrefix = "math." },
+            _ => new Printer(format),
+        };
 
-    public virtual string Print(Node node) => node switch
-    {
-        Number { Value.IsInteger: true } number => number.Value + (IsTyped ? ".0" : ""),
-        Number number => Print(new Quotient(new Number(new(number.Value.Numerator)), new Number(new(number.Value.Denominator)))),
-        Real real => real.Value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e') is var digits
-            && IsTyped && !digits.Contains('.') && !digits.Contains('e') ? digits + ".0" : digits,
-        Name name => Spellings.GetValueOrDefault(name.Key, name.Key),
-        Sum sum => string.Concat(sum.Terms.Select((term, i) => i == 0 ? Print(term) : SignedTerm(term))),
-        Negation negation => "-" + Bracket(negation.Operand, negation.Operand is Sum or Negation),
-        Product product => string.Join(
-            Format == OutputFormat.Text && product.Factors[^1] is not Grid ? "*" : " * ",
-            product.Factors.Select(factor => Bracket(factor, IsLoose(factor) && factor is not Product))),
-        Quotient quotient => Bracket(quotient.Above, quotient.Above is Sum) + (Format == OutputFormat.Text ? "/" : " / ")
-            + Bracket(quotient.Below, IsLoose(quotient.Below)),
-        Power power when IsTyped => Print(Node.Apply("pow", power.Base, power.Exponent)),
-        Power power => Bracket(power.Base, IsLoose(power.Base) || power.Base is Power or Call) + (Format == OutputFormat.Python ? "**" : "^")
-            + Bracket(power.Exponent, power.Exponent is not Number { Value.IsInteger: true }),
-        Call { Function.Text: "exp" } call when Format == OutputFormat.Text => $"e^({Print(call.Arguments[0])})",
-        Call call => $"{Function(call.Function.Text)}({List(call.Arguments)})",
-        Element element => $"{Print(element.Matrix)}[{List(element.Indices)}]",
-        Grid grid => $"[{string.Join(", ", grid.Rows.Select(row => $"[{List(row)}]"))}]",
-        _ => throw new ArgumentException($"No spelling for {node.GetType().Name}.", nameof(node)),
-    };
+    public virtual string Print(Node node) =>
+        node switch
+        {
+            Number { Value.IsInteger: true } number => number.Value + (IsTyped ? ".0" : ""),
+            Number number => Print(new Quotient(new Number(new(number.Value.Numerator)), new Number(new(number.Value.Denominator)))),
+            Real real => real.Value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e') is var digits
+            && IsTyped
+            && !digits.Contains('.')
+            && !digits.Contains('e')
+                ? digits + ".0"
+                : digits,
+            Name name => Spellings.GetValueOrDefault(name.Key, name.Key),
+            Sum sum => string.Concat(sum.Terms.Select((term, i) => i == 0 ? Print(term) : SignedTerm(term))),
+            Negation negation => "-" + Bracket(negation.Operand, negation.Operand is Sum or Negation),
+            Product product => string.Join(
+                Format == OutputFormat.Text && product.Factors[^1] is not Grid ? "*" : " * ",
+                product.Factors.Select(factor => Bracket(factor, IsLoose(factor) && factor is not Product))
+            ),
+            Quotient quotient => Bracket(quotient.Above, quotient.Above is Sum)
+                + (Format == OutputFormat.Text ? "/" : " / ")
+                + Bracket(quotient.Below, IsLoose(quotient.Below)),
+            Power power when IsTyped => Print(Node.Apply("pow", power.Base, power.Exponent)),
+            Power power => Bracket(power.Base, IsLoose(power.Base) || power.Base is Power or Call)
+                + (Format == OutputFormat.Python ? "**" : "^")
+                + Bracket(power.Exponent, power.Exponent is not Number { Value.IsInteger: true }),
+            Call { Function.Text: "exp" } call when Format == OutputFormat.Text => $"e^({Print(call.Arguments[0])})",
+            Call call => $"{Function(call.Function.Text)}({List(call.Arguments)})",
+            Element element => $"{Print(element.Matrix)}[{List(element.Indices)}]",
+            Grid grid => $"[{string.Join(", ", grid.Rows.Select(row => $"[{List(row)}]"))}]",
+            _ => throw new ArgumentException($"No spelling for {node.GetType().Name}.", nameof(node)),
+        };
 
     /// <summary>A term that is not the first of its sum, with its operator.</summary>
-    public virtual string SignedTerm(Node term) => term is Negation negation
-        ? " - " + Bracket(negation.Operand, negation.Operand is Sum or Negation)
-        : " + " + Bracket(term, term is Sum or Real { Value: < 0 });
+    public virtual string SignedTerm(Node term) =>
+        term is Negation negation
+            ? " - " + Bracket(negation.Operand, negation.Operand is Sum or Negation)
+            : " + " + Bracket(term, term is Sum or Real { Value: < 0 });
 
-    protected static bool IsLoose(Node node) => node is Sum or Negation or Product or Quotient or Number { Value.IsInteger: false } or Real { Value: < 0 };
+    protected static bool IsLoose(Node node) =>
+        node is Sum or Negation or Product or Quotient or Number { Value.IsInteger: false } or Real { Value: < 0 };
 
     protected virtual string Bracket(Node node, bool needed) => needed ? $"({Print(node)})" : Print(node);
 
     protected string List(IEnumerable<Node> nodes) => string.Join(", ", nodes.Select(Print));
 
-    private string Function(string name) => (Format, name) switch
-    {
-        (OutputFormat.C, "abs") => "fabs",
-        (OutputFormat.C, "round") => "rint",
-        (OutputFormat.CSharp, "fma") => "Math.FusedMultiplyAdd",
-        (OutputFormat.CSharp, _) => FunctionPrefix + char.ToUpperInvariant(name[0]) + name[1..],
-        (OutputFormat.Python, "abs" or "round") => name,
-        _ => FunctionPrefix + name,
-    };
+    private string Function(string name) =>
+        (Format, name) switch
+        {
+            (OutputFormat.C, "abs") => "fabs",
+            (OutputFormat.C, "round") => "rint",
+            (OutputFormat.CSharp, "fma") => "Math.FusedMultiplyAdd",
+            (OutputFormat.CSharp, _) => FunctionPrefix + char.ToUpperInvariant(name[0]) + name[1..],
+            (OutputFormat.Python, "abs" or "round") => name,
+            _ => FunctionPrefix + name,
+        };
 }

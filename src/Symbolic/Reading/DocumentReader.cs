@@ -16,9 +16,17 @@ internal sealed partial class DocumentReader
         isMarkdown = extension is ".md" or ".markdown" or ".rmd" or ".qmd";
         try
         {
-            if (isMarkdown || text.Contains('$') || text.Contains("\\begin", StringComparison.Ordinal) || text.Contains("\\[", StringComparison.Ordinal))
-                ReadMarkup(readsProse: extension is not (".tex" or ".ltx") && !text.Contains("\\begin{document}", StringComparison.Ordinal));
-            else ReadLines(0, text.Length, isInline: false);
+            if (
+                isMarkdown
+                || text.Contains('$')
+                || text.Contains("\\begin", StringComparison.Ordinal)
+                || text.Contains("\\[", StringComparison.Ordinal)
+            )
+                ReadMarkup(
+                    readsProse: extension is not (".tex" or ".ltx") && !text.Contains("\\begin{document}", StringComparison.Ordinal)
+                );
+            else
+                ReadLines(0, text.Length, isInline: false);
         }
         catch (InputException error)
         {
@@ -33,28 +41,34 @@ internal sealed partial class DocumentReader
     private LatexLexer Latex => latex ??= new(text);
 
     /// <summary>The dialect of a file extension or a Markdown fence, if it is a programming language.</summary>
-    public static Dialect? LanguageOf(string name) => name.TrimStart('.').ToLowerInvariant() switch
-    {
-        "py" or "python" or "python3" => Dialect.Python,
-        "m" or "matlab" or "octave" => Dialect.Matlab,
-        "c" or "h" or "cpp" or "c++" or "cc" or "cxx" or "hpp" or "cs" or "csharp" or "java" => Dialect.CFamily,
-        _ => null,
-    };
+    public static Dialect? LanguageOf(string name) =>
+        name.TrimStart('.').ToLowerInvariant() switch
+        {
+            "py" or "python" or "python3" => Dialect.Python,
+            "m" or "matlab" or "octave" => Dialect.Matlab,
+            "c" or "h" or "cpp" or "c++" or "cc" or "cxx" or "hpp" or "cs" or "csharp" or "java" => Dialect.CFamily,
+            _ => null,
+        };
 
-    [GeneratedRegex(@"\\begin\{(?<name>(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray|verbatim|lstlisting|comment)\*?)\}"
-        + @"|\\b(?<short>e|eq|ea|eqn)\b|\\[\\$%]|\\\[|\\\(|\$\$?|%|<!--|```(?<fence>[^\n`]*)\n|`")]
+    [GeneratedRegex(
+        @"\\begin\{(?<name>(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|dmath|IEEEeqnarray|verbatim|lstlisting|comment)\*?)\}"
+            + @"|\\b(?<short>e|eq|ea|eqn)\b|\\[\\$%]|\\\[|\\\(|\$\$?|%|<!--|```(?<fence>[^\n`]*)\n|`"
+    )]
     private static partial Regex OpenerPattern();
 
     private void ReadMarkup(bool readsProse)
     {
         var definitions = new Queue<(int Start, int End)>(Latex.MacroDefinitions);
         var absent = new HashSet<string>();
-        int at = 0, prose = 0;
+        int at = 0,
+            prose = 0;
         for (var match = OpenerPattern().Match(text); match.Success; match = OpenerPattern().Match(text, at))
         {
             at = match.Index + match.Length;
-            while (definitions.TryPeek(out var passed) && passed.End <= match.Index) definitions.Dequeue();
-            string opener = match.Value, name = match.Groups["name"].Value;
+            while (definitions.TryPeek(out var passed) && passed.End <= match.Index)
+                definitions.Dequeue();
+            string opener = match.Value,
+                name = match.Groups["name"].Value;
             string? closer = opener switch
             {
                 _ when definitions.TryPeek(out var definition) && definition.Start <= match.Index => null,
@@ -63,32 +77,51 @@ internal sealed partial class DocumentReader
                 "$" or "$$" => opener,
                 "%" => isMarkdown ? null : "\n",
                 "<!--" => "-->",
-                ['`', ..] => !isMarkdown ? null : opener == "`" ? "`" : "```",
+                ['`', ..] => !isMarkdown ? null
+                : opener == "`" ? "`"
+                : "```",
                 ['\\', 'b', .. var tail] when match.Groups["short"].Success => "\\e" + tail,
                 _ => name.Length > 0 ? $"\\end{{{name}}}" : null,
             };
-            if (closer is null) continue;
+            if (closer is null)
+                continue;
             int end = absent.Contains(closer) ? -1 : text.IndexOf(closer, at, StringComparison.Ordinal);
-            if (end < 0) absent.Add(closer);
+            if (end < 0)
+                absent.Add(closer);
 
             // A lone dollar sign is money; a display that is never closed runs to the end.
-            if (closer is "$" or "`" && (end < 0 || text.AsSpan(at, end - at).Contains("\n\n", StringComparison.Ordinal))) continue;
-            if (end < 0) end = text.Length;
-            if (readsProse) ReadLines(prose, match.Index, isInline: true);
+            if (closer is "$" or "`" && (end < 0 || text.AsSpan(at, end - at).Contains("\n\n", StringComparison.Ordinal)))
+                continue;
+            if (end < 0)
+                end = text.Length;
+            if (readsProse)
+                ReadLines(prose, match.Index, isInline: true);
             Region(match, at, end);
             prose = at = Math.Min(text.Length, end + closer.Length);
         }
-        if (readsProse) ReadLines(prose, text.Length, isInline: true);
+        if (readsProse)
+            ReadLines(prose, text.Length, isInline: true);
     }
 
     private void Region(Match opener, int start, int end)
     {
-        string name = opener.Groups["name"].Value.TrimEnd('*'), fence = opener.Groups["fence"].Value.Trim();
-        if (opener.Value is "%" or "<!--" || name is "verbatim" or "lstlisting" or "comment") return;
-        if (name is "alignat" or "IEEEeqnarray" && text.AsSpan(start, end - start).IndexOf('}') is >= 0 and var columns) start += columns + 1;
-        if (LanguageOf(fence) is { } language) CodeBlocks.Add((start, end, language));
-        else if (opener.Value[0] == '`' && fence is not ("math" or "latex" or "tex")) ReadLines(start, end, isInline: opener.Value == "`");
-        else Add(Latex.Read(start, end).FindAll(token => !token.Is("`") && !token.Is("$")), Dialect.Latex, start, opener.Value is "$" or "\\(");
+        string name = opener.Groups["name"].Value.TrimEnd('*'),
+            fence = opener.Groups["fence"].Value.Trim();
+        if (opener.Value is "%" or "<!--" || name is "verbatim" or "lstlisting" or "comment")
+            return;
+        if (name is "alignat" or "IEEEeqnarray" && text.AsSpan(start, end - start).IndexOf('}') is >= 0 and var columns)
+            start += columns + 1;
+        if (LanguageOf(fence) is { } language)
+            CodeBlocks.Add((start, end, language));
+        else if (opener.Value[0] == '`' && fence is not ("math" or "latex" or "tex"))
+            ReadLines(start, end, isInline: opener.Value == "`");
+        else
+            Add(
+                Latex.Read(start, end).FindAll(token => !token.Is("`") && !token.Is("$")),
+                Dialect.Latex,
+                start,
+                opener.Value is "$" or "\\("
+            );
     }
 
     /// <summary>One statement a line, in plain text or bare LaTeX. An open bracket or a trailing operator carries it on.</summary>
@@ -109,13 +142,26 @@ internal sealed partial class DocumentReader
             depth += tokens.Sum(token => token.Depth);
             pending.AddRange(tokens);
             at = stop + 1;
-            bool nextGoesOn = at < end && text.AsSpan(at, end - at).TrimStart(" \t") is ['+' or '=', ..] or ['-', ' ', ..] && char.IsWhiteSpace(text[at]);
-            if (!isLatex && at < end && line.Length > 0 && (depth > 0 || nextGoesOn || pending is [.., { Kind: TokenKind.Symbol, Text: "+" or "-" or "*" or "=" }])) continue;
-            if (pending.Count > 0) Add(pending, isLatex ? Dialect.Latex : Dialect.Plain, pending[0].Start, isInline);
+            bool nextGoesOn =
+                at < end && text.AsSpan(at, end - at).TrimStart(" \t") is ['+' or '=', ..] or ['-', ' ', ..] && char.IsWhiteSpace(text[at]);
+            if (
+                !isLatex
+                && at < end
+                && line.Length > 0
+                && (depth > 0 || nextGoesOn || pending is [.., { Kind: TokenKind.Symbol, Text: "+" or "-" or "*" or "=" }])
+            )
+                continue;
+            if (pending.Count > 0)
+                Add(pending, isLatex ? Dialect.Latex : Dialect.Plain, pending[0].Start, isInline);
             (pending, depth) = ([], 0);
         }
     }
 
     private void Add(List<Token> tokens, Dialect dialect, int start, bool isInline) =>
-        Statements.AddRange(Statement.Split(tokens, dialect).Select(statement => statement.WithoutLabel()).Select(statement => statement with { RegionStart = start, IsInline = isInline }));
+        Statements.AddRange(
+            Statement
+                .Split(tokens, dialect)
+                .Select(statement => statement.WithoutLabel())
+                .Select(statement => statement with { RegionStart = start, IsInline = isInline })
+        );
 }

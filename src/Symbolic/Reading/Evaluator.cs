@@ -20,7 +20,8 @@ internal abstract class Evaluator
 
     public ExprMatrix Evaluate(Node node)
     {
-        if (++depth > 8 * InputLimits.Nesting) throw InputLimits.Exceeded("the nesting of definitions", InputLimits.Nesting);
+        if (++depth > 8 * InputLimits.Nesting)
+            throw InputLimits.Exceeded("the nesting of definitions", InputLimits.Nesting);
         try
         {
             return node switch
@@ -45,18 +46,24 @@ internal abstract class Evaluator
         }
     }
 
-    public Expr Scalar(Node node) => Evaluate(node) is { IsScalar: true } value ? value[0, 0] : throw new UnsupportedException("a matrix stands where a number belongs");
+    public Expr Scalar(Node node) =>
+        Evaluate(node) is { IsScalar: true } value ? value[0, 0] : throw new UnsupportedException("a matrix stands where a number belongs");
 
-    public int Whole(Node node) => Scalar(node).Constant is { IsInteger: true, Bits: < 16 } value
-        ? (int)value.Numerator
-        : throw new UnsupportedException("an index or size is not a plain whole number");
+    public int Whole(Node node) =>
+        Scalar(node).Constant is { IsInteger: true, Bits: < 16 } value
+            ? (int)value.Numerator
+            : throw new UnsupportedException("an index or size is not a plain whole number");
 
     protected static ExprMatrix Raise(ExprMatrix value, Expr exponent)
     {
-        if (exponent.Constant is not { } power || !(power * 2).IsInteger) throw new UnsupportedException("an exponent is not a whole number or a half");
-        if (power.Abs > InputLimits.Exponent) throw InputLimits.Exceeded("an exponent", InputLimits.Exponent);
-        if (value.IsScalar) return (power.IsInteger ? value[0, 0] : Expr.Sqrt(value[0, 0])).Pow((int)power.Numerator);
-        if (!power.IsInteger || value.Rows != value.Columns) throw new UnsupportedException($"a {value.Shape} matrix has no such power");
+        if (exponent.Constant is not { } power || !(power * 2).IsInteger)
+            throw new UnsupportedException("an exponent is not a whole number or a half");
+        if (power.Abs > InputLimits.Exponent)
+            throw InputLimits.Exceeded("an exponent", InputLimits.Exponent);
+        if (value.IsScalar)
+            return (power.IsInteger ? value[0, 0] : Expr.Sqrt(value[0, 0])).Pow((int)power.Numerator);
+        if (!power.IsInteger || value.Rows != value.Columns)
+            throw new UnsupportedException($"a {value.Shape} matrix has no such power");
         var factor = power.Sign < 0 ? value.Inverse() : value;
         return Enumerable.Range(0, (int)power.Abs.Numerator).Aggregate(ExprMatrix.Identity(value.Rows), (product, _) => product * factor);
     }
@@ -68,13 +75,17 @@ internal abstract class Evaluator
 
     protected virtual ExprMatrix Add(ExprMatrix[] terms)
     {
-        if (Array.Find(terms, term => !term.IsScalar) is not { } shape) return Expr.Sum(terms.Select(term => term[0, 0]));
+        if (Array.Find(terms, term => !term.IsScalar) is not { } shape)
+            return Expr.Sum(terms.Select(term => term[0, 0]));
         return terms.Select(term => Fit(term, shape.Rows, shape.Columns)).Aggregate((a, b) => a + b);
     }
 
     /// <summary>An entry, counted from 1.</summary>
-    protected virtual ExprMatrix Index(Element element) => Evaluate(element.Matrix) is var matrix
-        && element.Indices.Select(Whole).ToArray() is [>= 1 and var row, >= 1 and var column] && row <= matrix.Rows && column <= matrix.Columns
+    protected virtual ExprMatrix Index(Element element) =>
+        Evaluate(element.Matrix) is var matrix
+        && element.Indices.Select(Whole).ToArray() is [>= 1 and var row, >= 1 and var column]
+        && row <= matrix.Rows
+        && column <= matrix.Columns
             ? matrix[row - 1, column - 1]
             : throw new UnsupportedException("an index is outside its matrix");
 
@@ -83,15 +94,20 @@ internal abstract class Evaluator
         string name = call.Function.Text;
         if (name == "diag" && call.Arguments.SelectMany(argument => Evaluate(argument).Entries).ToList() is var diagonal)
             return new(diagonal.Count, diagonal.Count, (i, j) => i == j ? diagonal[i] : 0);
-        if (call.Arguments is not [var only]) throw new UnsupportedException($"the function '{name}' is not known");
+        if (call.Arguments is not [var only])
+            throw new UnsupportedException($"the function '{name}' is not known");
         return name switch
         {
             "sin" => Expr.Sin(Scalar(only)),
             "cos" => Expr.Cos(Scalar(only)),
-            "tan" or "cot" or "sec" or "csc" when Scalar(only) is var x =>
-                (name is "tan" ? Expr.Sin(x) : name is "cot" ? Expr.Cos(x) : 1) / (name is "tan" or "sec" ? Expr.Cos(x) : Expr.Sin(x)),
-            "sinh" or "cosh" or "tanh" when Scalar(only) is var x && (Expr.Exp(x), Expr.Exp(-x)) is var (up, down) =>
-                (name == "cosh" ? up + down : up - down) / (name == "tanh" ? up + down : 2),
+            "tan" or "cot" or "sec" or "csc" when Scalar(only) is var x => (
+                name is "tan" ? Expr.Sin(x)
+                : name is "cot" ? Expr.Cos(x)
+                : 1
+            ) / (name is "tan" or "sec" ? Expr.Cos(x) : Expr.Sin(x)),
+            "sinh" or "cosh" or "tanh" when Scalar(only) is var x && (Expr.Exp(x), Expr.Exp(-x)) is var (up, down) => (
+                name == "cosh" ? up + down : up - down
+            ) / (name == "tanh" ? up + down : 2),
             "exp" => Expr.Exp(Scalar(only)),
             "sqrt" => Expr.Sqrt(Scalar(only)),
             "det" => Evaluate(only).Determinant(),
@@ -99,7 +115,9 @@ internal abstract class Evaluator
             "tr" or "trace" => Evaluate(only).Trace,
             "inv" or "inverse" => Raise(Evaluate(only), -1),
             "transpose" => Evaluate(only).Transpose,
-            _ => throw new UnsupportedException(name == "bars" ? "an absolute value is outside what can be decided" : $"the function '{name}' is not known"),
+            _ => throw new UnsupportedException(
+                name == "bars" ? "an absolute value is outside what can be decided" : $"the function '{name}' is not known"
+            ),
         };
     }
 
@@ -108,10 +126,29 @@ internal abstract class Evaluator
     {
         bool regular = cells.All(row => row.Length == cells[0].Length);
         bool bareBlocks = cells.SelectMany(row => row).All(cell => cell.IsScalar) && cells.SelectMany(row => row).Any(IsIdentityMultiple);
-        int Extent(IEnumerable<int> sizes, int otherwise) => bareBlocks ? BlockSide : sizes.Max() is > 1 and var size ? size : otherwise;
-        int side = cells.SelectMany(row => row).Any(IsIdentityMultiple) ? cells.SelectMany(row => row).Max(cell => Math.Min(cell.Rows, cell.Columns)) : 1;
-        return ExprMatrix.Stack([.. cells.Select(row => ExprMatrix.Beside([.. row.Select((cell, j) =>
-            regular ? Fit(cell, Extent(row.Select(other => other.Rows), side), Extent(cells.Select(other => other[j].Columns), side)) : cell)]))]);
+        int Extent(IEnumerable<int> sizes, int otherwise) =>
+            bareBlocks ? BlockSide
+            : sizes.Max() is > 1 and var size ? size
+            : otherwise;
+        int side = cells.SelectMany(row => row).Any(IsIdentityMultiple)
+            ? cells.SelectMany(row => row).Max(cell => Math.Min(cell.Rows, cell.Columns))
+            : 1;
+        return ExprMatrix.Stack([
+            .. cells.Select(row =>
+                ExprMatrix.Beside([
+                    .. row.Select(
+                        (cell, j) =>
+                            regular
+                                ? Fit(
+                                    cell,
+                                    Extent(row.Select(other => other.Rows), side),
+                                    Extent(cells.Select(other => other[j].Columns), side)
+                                )
+                                : cell
+                    ),
+                ])
+            ),
+        ]);
     }
 
     protected virtual ExprMatrix Cell(Node cell) => Evaluate(cell);
@@ -122,10 +159,11 @@ internal abstract class Evaluator
     private static bool IsIdentityMultiple(ExprMatrix value) => value.IsScalar && value[0, 0].Numerator.Lowest[Identity].Sign > 0;
 
     /// <summary>Inverts a product factor by factor, which keeps the denominator as a list that can cancel.</summary>
-    private ExprMatrix Reciprocal(Node node) => node switch
-    {
-        Product product => product.Factors.Select(Reciprocal).Aggregate((a, b) => b * a),
-        Power { Base: not Name { Text: "e" } } power => Raise(Evaluate(power.Base), -Scalar(power.Exponent)),
-        _ => Raise(Evaluate(node), -1),
-    };
+    private ExprMatrix Reciprocal(Node node) =>
+        node switch
+        {
+            Product product => product.Factors.Select(Reciprocal).Aggregate((a, b) => b * a),
+            Power { Base: not Name { Text: "e" } } power => Raise(Evaluate(power.Base), -Scalar(power.Exponent)),
+            _ => Raise(Evaluate(node), -1),
+        };
 }

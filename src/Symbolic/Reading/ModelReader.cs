@@ -26,7 +26,9 @@ internal sealed class ModelReader : Evaluator
         }
 
         var parsed = new List<(Statement Statement, Node[] Sides)>();
-        foreach (var statement in new DocumentReader(source).Statements.Where(statement => statement.Sides.Count > 1 || !statement.IsInline))
+        foreach (
+            var statement in new DocumentReader(source).Statements.Where(statement => statement.Sides.Count > 1 || !statement.IsInline)
+        )
             Try(statement, () => reader.Take(statement, parsed));
 
         var rows = new SortedDictionary<char, Expr>();
@@ -35,21 +37,35 @@ internal sealed class ModelReader : Evaluator
         {
             Try(statement, () =>
             {
-                if (!statement.IsEquation) conditions.Add(reader.Condition(statement, sides));
-                else foreach (var equation in reader.Equations(sides[0], sides[1])) AddRow(rows, equation);
+                if (!statement.IsEquation)
+                    conditions.Add(reader.Condition(statement, sides));
+                else
+                    foreach (var equation in reader.Equations(sides[0], sides[1]))
+                        AddRow(rows, equation);
             });
         }
 
         string axes = string.Concat(rows.Keys);
         var absent = rows.Values.SelectMany(row => row.Symbols).Where(IsCoordinate).Select(symbol => symbol.Key[0]).Distinct().Except(axes);
-        if (faults.Count == 0) faults.AddRange(absent.Select(axis => (0, $"{axis} is used, but there is no equation for {axis}''")));
-        if (faults.Count == 0 && rows.Count == 0) faults.Add((0, "there is no equation of motion, such as z'' = -n^2 z"));
-        if (faults.Count > 0) throw new InputException(faults.OrderBy(fault => fault.Start).Select(fault => $"{source.Locate(fault.Start)}: {fault.Message}"));
+        if (faults.Count == 0)
+            faults.AddRange(absent.Select(axis => (0, $"{axis} is used, but there is no equation for {axis}''")));
+        if (faults.Count == 0 && rows.Count == 0)
+            faults.Add((0, "there is no equation of motion, such as z'' = -n^2 z"));
+        if (faults.Count > 0)
+            throw new InputException(
+                faults.OrderBy(fault => fault.Start).Select(fault => $"{source.Locate(fault.Start)}: {fault.Message}")
+            );
 
         int m = axes.Length;
-        var system = new ExprMatrix(2 * m, 2 * m, (i, j) => i >= m ? rows[axes[i - m]].Derivative(Coordinate(axes[j % m], j / m)) : j == i + m ? 1 : 0);
-        if (system.Symbols.Count() > MostParameters + 1) throw InputLimits.Exceeded($"{source.Name}: the number of parameters", MostParameters);
-        if (conditions.SelectMany(condition => ((Expr)condition.Value).Symbols).Except([Atom.Rate, .. system.Symbols]).FirstOrDefault() is { } stray)
+        var system = new ExprMatrix(2 * m, 2 * m, (i, j) => i >= m ? rows[axes[i - m]].Derivative(Coordinate(axes[j % m], j / m))
+            : j == i + m ? 1
+            : 0);
+        if (system.Symbols.Count() > MostParameters + 1)
+            throw InputLimits.Exceeded($"{source.Name}: the number of parameters", MostParameters);
+        if (
+            conditions.SelectMany(condition => ((Expr)condition.Value).Symbols).Except([Atom.Rate, .. system.Symbols]).FirstOrDefault() is
+            { } stray
+        )
             throw new InputException($"{source.Name}: an assumption names {stray}, which is in no equation");
         return new(source.Name, axes, system, conditions);
     }
@@ -58,7 +74,8 @@ internal sealed class ModelReader : Evaluator
     {
         if (shorthands.TryGetValue(name.Key, out var meaning))
         {
-            if (values.TryAdd(name.Key, null)) values[name.Key] = Evaluate(meaning);
+            if (values.TryAdd(name.Key, null))
+                values[name.Key] = Evaluate(meaning);
             return values[name.Key] ?? throw new UnsupportedException($"{name.Key} is defined by itself");
         }
         if (StateName.Of(name) is { Axis: 'x' or 'y' or 'z', Index: "", Side: "" } state && name.Text[0] is 'x' or 'y' or 'z' or 'v')
@@ -66,12 +83,23 @@ internal sealed class ModelReader : Evaluator
 
         // People type 2nc y' and 2ny'. A longer word, or one with letters that stand nowhere alone, is one parameter.
         string text = name.Text;
-        bool isProduct = text.Length is 2 or 3 && text.All(char.IsAsciiLetter) && !Greek.IsName(text)
-            && (name.Dots > 0 || (text.Length == 2 && text[0] == 'n') || text.All(letter => letters.Contains(letter.ToString()) || letter is 'x' or 'y' or 'z') && text[^1] is not ('x' or 'y' or 'z')
-                || (text[0] == 'n' && text[^1] is 'x' or 'y' or 'z'));
-        if (isProduct) return Resolve(new Name(text[..1])) * Resolve(name with { Text = text[1..] });
-        if (name.Dots > 0) throw new UnsupportedException($"{name.Key} is the derivative of something other than x, y or z");
-        if (text == "t") throw new UnsupportedException("the coefficients must be constant, but one holds the time t");
+        bool isProduct =
+            text.Length is 2 or 3
+            && text.All(char.IsAsciiLetter)
+            && !Greek.IsName(text)
+            && (
+                name.Dots > 0
+                || (text.Length == 2 && text[0] == 'n')
+                || text.All(letter => letters.Contains(letter.ToString()) || letter is 'x' or 'y' or 'z')
+                    && text[^1] is not ('x' or 'y' or 'z')
+                || (text[0] == 'n' && text[^1] is 'x' or 'y' or 'z')
+            );
+        if (isProduct)
+            return Resolve(new Name(text[..1])) * Resolve(name with { Text = text[1..] });
+        if (name.Dots > 0)
+            throw new UnsupportedException($"{name.Key} is the derivative of something other than x, y or z");
+        if (text == "t")
+            throw new UnsupportedException("the coefficients must be constant, but one holds the time t");
         return text.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') && text.Length <= 32
             ? Expr.Symbol(text)
             : throw new UnsupportedException("a parameter's name may have up to 32 letters, digits and underscores");
@@ -87,42 +115,57 @@ internal sealed class ModelReader : Evaluator
         var coordinates = equation.Symbols.Where(IsCoordinate).ToList();
         if (coordinates.FindAll(symbol => symbol.Key.Length == 3) is not [var second])
             throw new UnsupportedException("each equation needs exactly one of x'', y'' and z''");
-        bool linear = equation.Denominator.All(factor => !coordinates.Any(factor.Base.DependsOn))
+        bool linear =
+            equation.Denominator.All(factor => !coordinates.Any(factor.Base.DependsOn))
             && !equation.Numerator.Atoms.Any(atom => atom.Inner is not null && coordinates.Any(atom.DependsOn))
             && equation.Numerator.Terms.All(term => term.Monomial.Where(power => IsCoordinate(power.Atom)).Powers is [] or [{ Whole: 1 }]);
-        if (!linear) throw new UnsupportedException("the equation is not linear in the positions and velocities");
+        if (!linear)
+            throw new UnsupportedException("the equation is not linear in the positions and velocities");
         if (equation.Substitute(coordinates.ToDictionary(symbol => symbol, _ => Expr.Zero)) is { IsZero: false } forcing)
-            throw new UnsupportedException($"the term {forcing.ToString().TrimStart('-')} holds no position or velocity; put a space or * between factors, and leave forcing to 'gamma'");
+            throw new UnsupportedException(
+                $"the term {forcing.ToString().TrimStart('-')} holds no position or velocity; put a space or * between factors, and leave forcing to 'gamma'"
+            );
         if (equation.AllAtoms.Any(atom => atom.IsExponential))
             throw new UnsupportedException("a coefficient holds a sine, cosine or exponential; give it a parameter's name instead");
-        if (!rows.TryAdd(second.Key[0], second - equation / equation.Derivative(second))) throw new UnsupportedException($"{second} is given twice");
+        if (!rows.TryAdd(second.Key[0], second - equation / equation.Derivative(second)))
+            throw new UnsupportedException($"{second} is given twice");
     }
 
     private void Take(Statement statement, List<(Statement, Node[])> parsed)
     {
-        if (statement.Sides.Count != 2) throw new UnsupportedException("expected one equation, such as z'' = -n^2 z");
+        if (statement.Sides.Count != 2)
+            throw new UnsupportedException("expected one equation, such as z'' = -n^2 z");
         Node[] sides = [.. statement.Sides.Select(side => Parser.Parse(side, statement.Dialect))];
         letters.UnionWith(sides.SelectMany(side => side.Descendants()).OfType<Name>().Select(name => name.Text));
-        bool isShorthand = statement.IsEquation && sides is [Name { Dots: 0 } name, not Grid] && StateName.Of(name) is not { Axis: not 'r' };
-        if (!isShorthand) parsed.Add((statement, sides));
-        else if (((Name)sides[0]).Key is var key && key == "n") throw new UnsupportedException("n is the mean motion, and gets its value when the model is used");
-        else if (!shorthands.TryAdd(key, sides[1])) throw new UnsupportedException($"{key} is defined twice");
+        bool isShorthand =
+            statement.IsEquation && sides is [Name { Dots: 0 } name, not Grid] && StateName.Of(name) is not { Axis: not 'r' };
+        if (!isShorthand)
+            parsed.Add((statement, sides));
+        else if (((Name)sides[0]).Key is var key && key == "n")
+            throw new UnsupportedException("n is the mean motion, and gets its value when the model is used");
+        else if (!shorthands.TryAdd(key, sides[1]))
+            throw new UnsupportedException($"{key} is defined twice");
     }
 
     private Assumption Condition(Statement statement, Node[] sides)
     {
         var excess = Scalar(sides[0]) - Scalar(sides[1]);
         string relation = statement.Tokens.First(token => token.IsRelation).Text;
-        if (relation is not ("<" or ">") || excess.Denominator.Length > 0) throw new UnsupportedException("an assumption compares two polynomials with < or >");
+        if (relation is not ("<" or ">") || excess.Denominator.Length > 0)
+            throw new UnsupportedException("an assumption compares two polynomials with < or >");
         return new(relation == ">" ? excess.Numerator : -excess.Numerator, true);
     }
 
     private IEnumerable<Expr> Equations(Node left, Node right)
     {
-        if (left is not Name || Evaluate(right) is not { IsScalar: false } system) return [Scalar(left) - Scalar(right)];
+        if (left is not Name || Evaluate(right) is not { IsScalar: false } system)
+            return [Scalar(left) - Scalar(right)];
         int m = system.Rows / 2;
-        if (system.Rows is not (2 or 4 or 6) || system.Columns != system.Rows
-            || !system.Block(0, 0, m, 2 * m).IsSameAs(ExprMatrix.Beside(ExprMatrix.Zeros(m, m), ExprMatrix.Identity(m))))
+        if (
+            system.Rows is not (2 or 4 or 6)
+            || system.Columns != system.Rows
+            || !system.Block(0, 0, m, 2 * m).IsSameAs(ExprMatrix.Beside(ExprMatrix.Zeros(m, m), ExprMatrix.Identity(m)))
+        )
             throw new UnsupportedException("a system matrix is 2×2, 4×4 or 6×6, with [0 I] as its upper half");
         var rates = system * new ExprMatrix(2 * m, 1, (i, _) => Coordinate("xyz"[i % m], i / m));
         return Enumerable.Range(0, m).Select(i => Coordinate("xyz"[i], 2) - rates[m + i, 0]);

@@ -4,24 +4,45 @@ namespace SymbolicRendezvous.Symbolic;
 internal sealed partial class Parser
 {
     private static readonly HashSet<string> Libraries =
-        ["np", "numpy", "math", "Math", "MathF", "StrictMath", "FastMath", "std", "System", "sp", "sym", "sympy", "scipy", "jnp", "torch", "linalg", "la", "Eigen"];
+    [
+        "np",
+        "numpy",
+        "math",
+        "Math",
+        "MathF",
+        "StrictMath",
+        "FastMath",
+        "std",
+        "System",
+        "sp",
+        "sym",
+        "sympy",
+        "scipy",
+        "jnp",
+        "torch",
+        "linalg",
+        "la",
+        "Eigen",
+    ];
 
     /// <summary>Whether C's rules make this an integer, so that dividing it by another drops the remainder.</summary>
-    private static bool IsWhole(Node node) => node switch
-    {
-        Number number => number.IsDigitsOnly,
-        Call call => call.Function.Text == "trunc",
-        _ => node is Sum or Product or Negation && node.Children.All(IsWhole),
-    };
+    private static bool IsWhole(Node node) =>
+        node switch
+        {
+            Number number => number.IsDigitsOnly,
+            Call call => call.Function.Text == "trunc",
+            _ => node is Sum or Product or Negation && node.Children.All(IsWhole),
+        };
 
-    private Node CodeOperation(string op, Node left, Node right) => op switch
-    {
-        "/" when dialect == Dialect.CFamily && IsWhole(left) && IsWhole(right) => Node.Apply("trunc", new Quotient(left, right)),
-        "/" when dialect == Dialect.Matlab => new Quotient(left, right),
-        "/" or "./" => Node.Apply("rdivide", left, right),
-        "\\" => new Product([Node.Apply("inv", left), right]),
-        _ => Node.Apply("times", left, right),
-    };
+    private Node CodeOperation(string op, Node left, Node right) =>
+        op switch
+        {
+            "/" when dialect == Dialect.CFamily && IsWhole(left) && IsWhole(right) => Node.Apply("trunc", new Quotient(left, right)),
+            "/" when dialect == Dialect.Matlab => new Quotient(left, right),
+            "/" or "./" => Node.Apply("rdivide", left, right),
+            "\\" => new Product([Node.Apply("inv", left), right]),
+            _ => Node.Apply("times", left, right),
+        };
 
     private Node CodePrimary()
     {
@@ -30,9 +51,12 @@ internal sealed partial class Parser
             at++;
             return new Name("(text)");
         }
-        if (Next.Kind != TokenKind.Name) throw Unexpected();
-        if (dialect == Dialect.CFamily && Next.Text == "new") return Construction();
-        while (Libraries.Contains(Next.Text) && Ahead(1).Is(".") && Ahead(2).Kind == TokenKind.Name) at += 2;
+        if (Next.Kind != TokenKind.Name)
+            throw Unexpected();
+        if (dialect == Dialect.CFamily && Next.Text == "new")
+            return Construction();
+        while (Libraries.Contains(Next.Text) && Ahead(1).Is(".") && Ahead(2).Kind == TokenKind.Name)
+            at += 2;
         return new Name(tokens[at++].Text);
     }
 
@@ -41,8 +65,10 @@ internal sealed partial class Parser
     {
         at++;
         string type = "";
-        while (Next.Kind == TokenKind.Name || Next.Is(".")) type = tokens[at++].Text;
-        if (!Next.Is("[")) return new Name(type);
+        while (Next.Kind == TokenKind.Name || Next.Is("."))
+            type = tokens[at++].Text;
+        if (!Next.Is("["))
+            return new Name(type);
         var sizes = new List<Node>();
         while (Accept("["))
         {
@@ -54,20 +80,29 @@ internal sealed partial class Parser
 
     private Node? CodeSuffix(Node node)
     {
-        if (dialect == Dialect.CFamily && node is Name { Text: "double" or "float" } && tokens[at - 1].Is(")")) return Node.Apply("double", Unary());
-        if (Accept("'")) return Node.Apply("transpose", node);
-        if (node is Name name && Accept("(")) return new Call(name, Items(")"));
-        if (dialect != Dialect.Matlab && Accept("[")) return new Element(node, Items("]"));
-        if (dialect == Dialect.Python && Accept("**")) return Node.Apply("pow", node, Unary());
+        if (dialect == Dialect.CFamily && node is Name { Text: "double" or "float" } && tokens[at - 1].Is(")"))
+            return Node.Apply("double", Unary());
+        if (Accept("'"))
+            return Node.Apply("transpose", node);
+        if (node is Name name && Accept("("))
+            return new Call(name, Items(")"));
+        if (dialect != Dialect.Matlab && Accept("["))
+            return new Element(node, Items("]"));
+        if (dialect == Dialect.Python && Accept("**"))
+            return Node.Apply("pow", node, Unary());
         if (dialect == Dialect.Matlab && (Next.Is("^") || Next.Is(".^")))
         {
-            bool byEntry = tokens[at++].Text == ".^", negative = Accept("-");
+            bool byEntry = tokens[at++].Text == ".^",
+                negative = Accept("-");
             var exponent = Primary();
-            if (exponent is Name function && Next.Before == Spacing.None && Accept("(")) exponent = new Call(function, Items(")"));
-            if (negative) exponent = new Negation(exponent);
+            if (exponent is Name function && Next.Before == Spacing.None && Accept("("))
+                exponent = new Call(function, Items(")"));
+            if (negative)
+                exponent = new Negation(exponent);
             return byEntry ? Node.Apply("pow", node, exponent) : new Power(node, exponent);
         }
-        if (!Next.Is(".") || Ahead(1).Kind != TokenKind.Name) return null;
+        if (!Next.Is(".") || Ahead(1).Kind != TokenKind.Name)
+            return null;
         string member = Ahead(1).Text;
         at += 2;
         return Accept("(") ? Node.Apply("." + member, [node, .. Items(")")])
@@ -86,7 +121,8 @@ internal sealed partial class Parser
     /// <summary>Only a keyword argument that cannot change the values, such as dtype=float, may be passed over.</summary>
     private void SkipKeywordArgument()
     {
-        if (Next.Text is not ("dtype" or "device" or "copy")) throw new UnsupportedException($"cannot follow the argument '{Next.Text}='");
+        if (Next.Text is not ("dtype" or "device" or "copy"))
+            throw new UnsupportedException($"cannot follow the argument '{Next.Text}='");
         at += 2;
         Additive();
     }

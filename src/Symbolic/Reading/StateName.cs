@@ -16,18 +16,60 @@ internal sealed partial record StateName(char Axis, int Order, string Index, str
         string text = Vocabulary.Unqualified(name.Text);
 
         // Curtis writes the velocity's components as δu, δv and δw.
-        if (text.StartsWith("deltau", StringComparison.Ordinal) || text.StartsWith("deltaw", StringComparison.Ordinal)) text = (text[5] == 'u' ? "vx" : "vz") + text[6..];
-        if (text.Length > 24 || Pattern().Match(text.Replace("_", "").Replace(",", "")) is not { Success: true } match) return null;
+        if (text.StartsWith("deltau", StringComparison.Ordinal) || text.StartsWith("deltaw", StringComparison.Ordinal))
+            text = (text[5] == 'u' ? "vx" : "vz") + text[6..];
+        if (text.Length > 24 || Pattern().Match(text.Replace("_", "").Replace(",", "")) is not { Success: true } match)
+            return null;
         string Part(string group) => match.Groups[group].Value;
-        char axis = Part("whole") != "" || (Part("axis") == "x" && name.IsBold && Part("kind") == "") ? 'X' : Part("axis") == "" ? 'r' : Part("axis")[0];
-        int order = name.Dots + (Part("kind") switch { "v" or "d" => 1, "a" or "dd" => 2, _ => 0 })
-            + (Part("dots").ToLowerInvariant() switch { "" => 0, "d" or "dot" => 1, _ => 2 });
-        string side = Part("delta") is "Delta" or "d" && order == 1 ? "Δ" : Part("side") switch { "plus" => "+", "minus" => "-", _ => name.Side };
-        string index = Part("index") switch { "o" or "init" or "initial" or "t0" => "0", "final" or "end" or "tf" or "T" => "f", var other => other };
+        char axis =
+            Part("whole") != "" || (Part("axis") == "x" && name.IsBold && Part("kind") == "") ? 'X'
+            : Part("axis") == "" ? 'r'
+            : Part("axis")[0];
+        int order =
+            name.Dots
+            + (
+                Part("kind") switch
+                {
+                    "v" or "d" => 1,
+                    "a" or "dd" => 2,
+                    _ => 0,
+                }
+            )
+            + (
+                Part("dots").ToLowerInvariant() switch
+                {
+                    "" => 0,
+                    "d" or "dot" => 1,
+                    _ => 2,
+                }
+            );
+        string side =
+            Part("delta") is "Delta" or "d" && order == 1
+                ? "Δ"
+                : Part("side") switch
+                {
+                    "plus" => "+",
+                    "minus" => "-",
+                    _ => name.Side,
+                };
+        string index = Part("index") switch
+        {
+            "o" or "init" or "initial" or "t0" => "0",
+            "final" or "end" or "tf" or "T" => "f",
+            var other => other,
+        };
         return order > 2 || (axis == 'r' && Part("kind") == "a") ? null : new(axis, order, index, side);
     }
 
-    [GeneratedRegex(@"^(?<delta>[Dd]elta|d(?=[vr]))?((?<whole>X|state)|(?<kind>[rva]|dd?)?(?<axis>[xyz])|(?<kind>[rv])(" + Instant + @"(?<axis>[xyz]))?)"
-        + "(" + Instant + @"(?<dots>[dD]{1,2}ot|dotdot)?|(?<dots>[dD]{1,2}ot|dotdot|dd?)" + Instant + "?)?(?<side>plus|minus)?$")]
+    [GeneratedRegex(
+        @"^(?<delta>[Dd]elta|d(?=[vr]))?((?<whole>X|state)|(?<kind>[rva]|dd?)?(?<axis>[xyz])|(?<kind>[rv])("
+            + Instant
+            + @"(?<axis>[xyz]))?)"
+            + "("
+            + Instant
+            + @"(?<dots>[dD]{1,2}ot|dotdot)?|(?<dots>[dD]{1,2}ot|dotdot|dd?)"
+            + Instant
+            + "?)?(?<side>plus|minus)?$"
+    )]
     private static partial Regex Pattern();
 }

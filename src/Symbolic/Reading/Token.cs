@@ -42,12 +42,15 @@ internal sealed record Token(TokenKind Kind, string Text, int Start, int End)
     public bool IsBold { get; init; }
 
     /// <summary>1 for an opening bracket of any kind, −1 for a closing one.</summary>
-    public int Depth => Kind != TokenKind.Symbol ? 0 : Text switch
-    {
-        "(" or "[" or "{" or "begin" => 1,
-        ")" or "]" or "}" or "end" => -1,
-        _ => 0,
-    };
+    public int Depth =>
+        Kind != TokenKind.Symbol
+            ? 0
+            : Text switch
+            {
+                "(" or "[" or "{" or "begin" => 1,
+                ")" or "]" or "}" or "end" => -1,
+                _ => 0,
+            };
 
     public bool IsRelation => Kind == TokenKind.Symbol && Text is "=" or "<" or ">" or "<=" or ">=" or "!=" or "==" or "≈";
 
@@ -59,12 +62,17 @@ internal static class Tokens
     /// <summary>Cuts a list at each chosen token that stands outside all brackets. The chosen tokens are dropped.</summary>
     public static List<List<Token>> SplitAt(this IEnumerable<Token> tokens, Func<Token, bool> chosen)
     {
-        List<List<Token>> pieces = [[]];
+        List<List<Token>> pieces =
+        [
+            [],
+        ];
         int depth = 0;
         foreach (var token in tokens)
         {
-            if (depth == 0 && chosen(token)) pieces.Add([]);
-            else pieces[^1].Add(token);
+            if (depth == 0 && chosen(token))
+                pieces.Add([]);
+            else
+                pieces[^1].Add(token);
             depth = Math.Max(0, depth + token.Depth);
         }
         return pieces;

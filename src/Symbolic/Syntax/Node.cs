@@ -8,18 +8,19 @@ internal abstract record Node
 
     public int End { get; init; }
 
-    public IEnumerable<Node> Children => this switch
-    {
-        Sum sum => sum.Terms,
-        Product product => product.Factors,
-        Negation negation => [negation.Operand],
-        Quotient quotient => [quotient.Above, quotient.Below],
-        Power power => [power.Base, power.Exponent],
-        Call call => call.Arguments.Prepend(call.Function),
-        Element element => element.Indices.Prepend(element.Matrix),
-        Grid grid => grid.Rows.SelectMany(row => row),
-        _ => [],
-    };
+    public IEnumerable<Node> Children =>
+        this switch
+        {
+            Sum sum => sum.Terms,
+            Product product => product.Factors,
+            Negation negation => [negation.Operand],
+            Quotient quotient => [quotient.Above, quotient.Below],
+            Power power => [power.Base, power.Exponent],
+            Call call => call.Arguments.Prepend(call.Function),
+            Element element => element.Indices.Prepend(element.Matrix),
+            Grid grid => grid.Rows.SelectMany(row => row),
+            _ => [],
+        };
 
     public static implicit operator Node(int value) => value < 0 ? new Negation(new Number(-value)) : new Number(value);
 
@@ -29,13 +30,24 @@ internal abstract record Node
 
     public static Node operator *(Node a, Node b) => Multiply([a, b]);
 
-    public static Node Add(IReadOnlyList<Node> terms) => terms.Count switch { 0 => 0, 1 => terms[0], _ => new Sum([.. terms]) };
+    public static Node Add(IReadOnlyList<Node> terms) =>
+        terms.Count switch
+        {
+            0 => 0,
+            1 => terms[0],
+            _ => new Sum([.. terms]),
+        };
 
     /// <summary>A flat product without factors of one.</summary>
     public static Node Multiply(IEnumerable<Node> factors)
     {
         Node[] flat = [.. factors.SelectMany(f => (f as Product)?.Factors ?? [f]).Where(f => f is not Number number || number.Value != 1)];
-        return flat.Length switch { 0 => 1, 1 => flat[0], _ => new Product(flat) };
+        return flat.Length switch
+        {
+            0 => 1,
+            1 => flat[0],
+            _ => new Product(flat),
+        };
     }
 
     public static Node Raise(Node value, int exponent) => exponent == 1 ? value : new Power(value, exponent);
@@ -49,7 +61,8 @@ internal abstract record Node
         while (pending.TryPop(out var node))
         {
             yield return node;
-            foreach (var child in node.Children.Reverse()) pending.Push(child);
+            foreach (var child in node.Children.Reverse())
+                pending.Push(child);
         }
     }
 }

@@ -1,29 +1,5 @@
 namespace SymbolicRendezvous.Verification;
 
-/// <summary>A formula's claim in each frame, kept until the whole file has shown which frame it is in.</summary>
-/// <param name="Favourite">The frame that the formula fits better, if there is one.</param>
-/// <param name="In">The claim in a frame.</param>
-internal sealed record Finding(Frame? Favourite, Func<Frame, Claim> In)
-{
-    /// <summary>The claim if the axes are of neither frame, for a formula that would be right in such axes.</summary>
-    public Claim? InOtherAxes { get; init; }
-
-    public Claim Likeliest => In(Favourite ?? Frame.Rsw);
-
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(claim))]
-    public static implicit operator Finding?(Claim? claim) => claim is null ? null : new(null, _ => claim);
-
-    /// <summary>From each frame's number of faults and, when asked for, its claim.</summary>
-    public static Finding Of(IReadOnlyList<(Frame Frame, int Faults, Func<Claim> Claim)> fits)
-    {
-        var claims = fits.ToDictionary(fit => fit.Frame, fit => new Lazy<Claim>(fit.Claim));
-        var best = fits.MinBy(fit => fit.Faults);
-        return new(fits.Count == 1 || fits.Any(fit => fit.Faults > best.Faults) ? best.Frame : null, frame => claims.GetValueOrDefault(frame, claims[best.Frame]).Value);
-    }
-
-    public Finding Map(Func<Claim, Claim> change) => new(Favourite, frame => change(In(frame)));
-}
-
 /// <summary>A file under check, with what has been found in it so far.</summary>
 internal sealed class CheckedFile(SourceText source, ClaimOptions options)
 {
@@ -58,21 +34,27 @@ internal sealed class CheckedFile(SourceText source, ClaimOptions options)
     /// <summary>A matrix function of t at another time.</summary>
     public ExprMatrix At(ExprMatrix matrix, Expr time)
     {
-        if (time.IsZero) return matrix.Substitute(Model.AtStart());
-        if (Model.AnomalyRate is not null && time.Numerator.Terms.Length > 1 && time.Numerator.Terms.All(term => term.Coefficient.Re.Sign > 0))
+        if (time.IsZero)
+            return matrix.Substitute(Model.AtStart());
+        if (Model.AnomalyRate is not null && !IsTimeSinceStart(time))
             throw new UnsupportedException("the model is time-varying, so its matrices are not functions of a duration alone");
         return time.IsSameAs(Atom.Time) ? matrix : matrix.Substitute(new Dictionary<Atom, Expr> { [Atom.Time] = time });
     }
 
     public Excerpt Excerpt(int start, int end)
     {
-        int line = source.LineOf(start), column = start - source.StartOf(line);
+        int line = source.LineOf(start),
+            column = start - source.StartOf(line);
         string text = source.Line(line);
         return new(line, text, column, Math.Clamp(end - start, 0, Math.Max(0, text.Length - column)));
     }
 
     /// <summary>What stands in the source for a node, on one line.</summary>
-    public string Quote(Node node) => string.Join(' ', source.Text[node.Start..Math.Max(node.Start, node.End)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public string Quote(Node node) =>
+        string.Join(
+            ' ',
+            source.Text[node.Start..Math.Max(node.Start, node.End)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
 
     public Claim Claim(int start, Verdict verdict, string subject, params IEnumerable<string> notes) =>
         new(source.Name, Excerpt(start, start), verdict, subject) { Notes = [.. notes] };
@@ -89,4 +71,9 @@ internal sealed class CheckedFile(SourceText source, ClaimOptions options)
             throw new InputException($"{source.Locate(start)}: {error.Message}");
         }
     }
+
+    /// <summary>t, or t − t₀: the one duration that the true anomalies f₀ and f belong to.</summary>
+    private static bool IsTimeSinceStart(Expr time) =>
+        time.Numerator.Terms.Select(term => term.Coefficient.Re).Order().ToList() is var signs
+        && (signs.SequenceEqual([1]) || signs.SequenceEqual([-1, 1]));
 }

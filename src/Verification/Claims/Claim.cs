@@ -53,7 +53,8 @@ public sealed record Claim(string File, Excerpt Source, Verdict Verdict, string 
 public sealed record ClaimReport(IReadOnlyList<Claim> Claims, int Skipped)
 {
     /// <summary>Refuted if any claim is; proved only if there are claims and all are proved.</summary>
-    public Verdict Verdict => Claims.Any(claim => claim.Verdict == Verdict.Refuted) ? Verdict.Refuted
+    public Verdict Verdict =>
+        Claims.Any(claim => claim.Verdict == Verdict.Refuted) ? Verdict.Refuted
         : Claims.Count > 0 && Claims.All(claim => claim.Verdict == Verdict.Proved) ? Verdict.Proved
         : Verdict.Undecided;
 }

@@ -13,7 +13,8 @@ internal sealed class Comparison
     public Comparison(UserEvaluator user, Binding binding, Reading reading, ExprMatrix raw, ExprMatrix right)
     {
         (User, Binding, Reading, this.raw, Written, Right) = (user, binding, reading, raw, raw.Map(binding.Apply), right);
-        List<int> Differing(Func<Expr, Expr> view) => [.. Enumerable.Range(0, raw.Entries.Length).Where(k => !view(Written.Entries[k]).IsSameAs(view(right.Entries[k])))];
+        List<int> Differing(Func<Expr, Expr> view) =>
+            [.. Enumerable.Range(0, raw.Entries.Length).Where(k => !view(Written.Entries[k]).IsSameAs(view(right.Entries[k])))];
         var differing = Differing(entry => entry);
         if (binding.LacksRate && differing.Count > 0 && Differing(AtUnitRate) is var fewer && fewer.Count < differing.Count)
             (differing, Written, Right, NeedsUnitRate) = (fewer, Written.Map(AtUnitRate), right.Map(AtUnitRate), true);
@@ -52,9 +53,13 @@ internal sealed class Comparison
     public bool NeedsUnitRate { get; }
 
     /// <summary>A slip that accounts for the whole matrix at once.</summary>
-    public string? WholeCause => Wrong.Count < 2 || Unknown.Count > 0 ? null
-        : Mistakes.InMatrix(Right, User.File.Model.AnomalyRate is null && Binding.Time.Symbols.ToList() is [var time] ? time : null)
-            .FirstOrDefault(slip => slip.Wrong.IsSameAs(Written)).Cause;
+    public string? WholeCause =>
+        Wrong.Count < 2 || Unknown.Count > 0
+            ? null
+            : Mistakes
+                .InMatrix(Right, User.File.Model.AnomalyRate is null && Binding.Time.Symbols.ToList() is [var time] ? time : null)
+                .FirstOrDefault(slip => slip.Wrong.IsSameAs(Written))
+                .Cause;
 
     public static Expr AtUnitRate(Expr expr) => expr.Substitute(Atom.Rate, 1);
 
@@ -62,29 +67,33 @@ internal sealed class Comparison
     public Claim ToClaim(int start, Node place)
     {
         var explainer = new Explainer(User, Binding);
-        List<WrongEntry> entries = [.. Wrong
-            .Select(k => explainer.Describe(k / raw.Columns, k % raw.Columns, Written.Entries[k], Right.Entries[k], User.OriginOf(raw.Entries[k]), place)).OfType<WrongEntry>()];
+        List<WrongEntry> entries =
+        [
+            .. Wrong
+                .Select(k =>
+                    explainer.Describe(
+                        k / raw.Columns,
+                        k % raw.Columns,
+                        Written.Entries[k],
+                        Right.Entries[k],
+                        User.OriginOf(raw.Entries[k]),
+                        place
+                    )
+                )
+                .OfType<WrongEntry>(),
+        ];
         var strangers = Unknown.SelectMany(k => Binding.Strangers(Written.Entries[k]).Concat(Binding.Strangers(Right.Entries[k])));
-        return Conclusion.Of(User, Binding, Reading, start, Subject, entries, strangers, Faults == 0, NeedsUnitRate, WholeCause is { } cause ? [$"likely cause: {cause}"] : []);
+        return Conclusion.Of(
+            User,
+            Binding,
+            Reading,
+            start,
+            Subject,
+            entries,
+            strangers,
+            Faults == 0,
+            NeedsUnitRate,
+            WholeCause is { } cause ? [$"likely cause: {cause}"] : []
+        );
     }
-}
-
-/// <summary>The last step of every judgement.</summary>
-internal static class Conclusion
-{
-    /// <summary>Refuted if any entry is confirmed wrong, proved if the identity is exact, and otherwise undecided with the reason.</summary>
-    public static Claim Of(
-        UserEvaluator user, Binding binding, Reading reading, int start, string subject, List<WrongEntry> entries, IEnumerable<Atom> strangers, bool isExact, bool needsUnitRate, IEnumerable<string> remarks)
-    {
-        var file = user.File;
-        List<string> notes = [.. reading.Notes(file.Model), .. binding.Notes, .. user.Assumed, .. remarks], unknown = [.. strangers.Distinct().Select(binding.Spell)];
-        if (needsUnitRate) notes.Add(file.HasUnitRate ? "with n = 1, as the file says" : isExact ? "it is right only in units where n = 1, which the file does not state" : "with n = 1");
-        if (unknown.Count > 0) notes.Add($"nothing that can be read defines {string.Join(", ", unknown)}");
-        else if (entries.Count == 0 && !isExact) notes.Add("the two sides have different forms, but no numbers were found that tell them apart");
-        var verdict = entries.Count > 0 ? Verdict.Refuted : isExact && (!needsUnitRate || file.HasUnitRate) ? Verdict.Proved : Verdict.Undecided;
-        return file.Claim(start, verdict, subject, notes) with { Frame = reading.Frame, Entries = entries };
-    }
-
-    public static Claim InUnusualAxes(CheckedFile file, int start, string subject, Reading reading) => file.Claim(
-        start, Verdict.Undecided, subject, $"it is right with {reading.DescribeAxes()}, which is neither RSW nor LVLH; give --frame if one of those is meant");
 }

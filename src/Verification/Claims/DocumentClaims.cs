@@ -14,10 +14,18 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
             {
                 var sides = Parse(statement, false, out string? fault);
                 parsed.Add((statement, sides, fault, shorthands.Add(statement, sides)));
-                if (sides is [Name or Call, { } vector] && StatesIn(vector).ToList() is [{ Order: 0 }, var next, _, _, ..] all && all.Count == vector.Descendants().OfType<Name>().Count(name => name.Text != "transpose"))
+                if (
+                    sides is [Name or Call, { } vector]
+                    && StatesIn(vector).ToList() is [{ Order: 0 }, var next, _, _, ..] all
+                    && all.Count == vector.Descendants().OfType<Name>().Count(name => name.Text != "transpose")
+                )
                     file.DeclaredOrders.Add(next.Order == 0 ? StateOrder.PositionsFirst : StateOrder.ByAxis);
-                file.HasConditions |= statement.IsEquation && sides is [{ } first, { } second] && StatesIn(first).Any(state => state.Index == "0")
-                    && StatesIn(first).Concat(StatesIn(second)).All(state => state is { Index: "0", Side: "" }) && !second.Descendants().Any(node => node is Call or Grid);
+                file.HasConditions |=
+                    statement.IsEquation
+                    && sides is [{ } first, { } second]
+                    && StatesIn(first).Any(state => state.Index == "0")
+                    && StatesIn(first).Concat(StatesIn(second)).All(state => state is { Index: "0", Side: "" })
+                    && !second.Descendants().Any(node => node is Call or Grid);
             });
         }
         foreach (var (statement, sides, fault, defined) in parsed)
@@ -26,9 +34,17 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
             {
                 var findings = Judge(statement, sides, fault, defined).OfType<Finding>().ToList();
                 if (findings.Count == 0 && statement.IsEquation && sides.Length > 1 && IsStrayMotion(statement))
-                    findings.Add(file.Claim(statement.Start, Verdict.Undecided, "a formula", "it looks like an equation of motion, but is not linear in coordinates called x, y and z"));
+                    findings.Add(
+                        file.Claim(
+                            statement.Start,
+                            Verdict.Undecided,
+                            "a formula",
+                            "it looks like an equation of motion, but is not linear in coordinates called x, y and z"
+                        )
+                    );
                 file.Findings.AddRange(findings);
-                if (findings.Count == 0 && sides.Length > 1) file.Skipped++;
+                if (findings.Count == 0 && sides.Length > 1)
+                    file.Skipped++;
             });
         }
     }
@@ -37,18 +53,24 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
     private Node?[] Parse(Statement statement, bool otherReading, out string? fault)
     {
         string? first = null;
-        Node?[] sides = [.. statement.Sides.Select(side =>
-        {
-            try
+        Node?[] sides =
+        [
+            .. statement.Sides.Select(side =>
             {
-                return Parser.Parse(side, statement.Dialect, otherReading);
-            }
-            catch (Exception error) when (error is UnsupportedException || (error is InputException { Limit: not InputLimits.Nesting } && !LooksRelated(statement)))
-            {
-                first ??= error.Message;
-                return null;
-            }
-        })];
+                try
+                {
+                    return Parser.Parse(side, statement.Dialect, otherReading);
+                }
+                catch (Exception error)
+                    when (error is UnsupportedException
+                        || (error is InputException { Limit: not InputLimits.Nesting } && !LooksRelated(statement))
+                    )
+                {
+                    first ??= error.Message;
+                    return null;
+                }
+            }),
+        ];
         fault = first;
         return sides;
     }
@@ -57,21 +79,35 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
     {
         if (fault is not null || !statement.IsEquation)
         {
-            bool related = LooksRelated(statement) && (sides.Length > 1 || statement.Tokens.Any(token => token.Is("begin") || token.Is("[")))
-                && (statement.IsEquation || !statement.IsInline) && (statement.IsEquation || statement.Tokens.Any(IsMatrixName) || statement.Tokens.Any(token => token.Is("≈")));
-            if (related) yield return file.Claim(statement.Start, Verdict.Undecided, "a formula", statement.IsEquation ? fault! : "it is an inequality or an approximation, and only identities can be proved");
-            if (!statement.IsEquation) yield break;
+            bool related =
+                LooksRelated(statement)
+                && (sides.Length > 1 || statement.Tokens.Any(token => token.Is("begin") || token.Is("[")))
+                && (statement.IsEquation || !statement.IsInline)
+                && (statement.IsEquation || statement.Tokens.Any(IsMatrixName) || statement.Tokens.Any(token => token.Is("≈")));
+            if (related)
+                yield return file.Claim(
+                    statement.Start,
+                    Verdict.Undecided,
+                    "a formula",
+                    statement.IsEquation ? fault! : "it is an inequality or an approximation, and only identities can be proved"
+                );
+            if (!statement.IsEquation)
+                yield break;
         }
 
         List<Node> chain = [.. sides.OfType<Node>()];
-        if (defined is not null && chain.Count > 1) chain.Remove(chain.Find(side => !ReferenceEquals(side, defined.Value))!);
-        if (chain.Count == 0) yield break;
+        if (defined is not null && chain.Count > 1)
+            chain.Remove(chain.Find(side => !ReferenceEquals(side, defined.Value))!);
+        if (chain.Count == 0)
+            yield break;
         if (defined is not null || sides.Length == 1)
         {
             yield return Attempt(statement, sides, parse => Unnamed(statement, parse(chain[0]), sides[0], defined));
-            if (!Mentions(statement, chain[0]) && defined?.Formula is not null) chain[0] = sides[0]!;
+            if (!Mentions(statement, chain[0]) && defined?.Formula is not null)
+                chain[0] = sides[0]!;
         }
-        foreach (var side in chain.Skip(1)) yield return Attempt(statement, sides, parse => new PairJudge(file, shorthands, statement).Judge(parse(chain[0]), parse(side)));
+        foreach (var side in chain.Skip(1))
+            yield return Attempt(statement, sides, parse => new PairJudge(file, shorthands, statement).Judge(parse(chain[0]), parse(side)));
     }
 
     /// <summary>Judges the usual reading. A refutation stands only if it does not rest on how a/bc or sin a/b was read.</summary>
@@ -80,9 +116,11 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
         try
         {
             var finding = judge(node => node);
-            if (finding?.Likeliest is not { Verdict: Verdict.Refuted } usual || !statement.Tokens.Any(token => token.Is("/"))) return finding;
+            if (finding?.Likeliest is not { Verdict: Verdict.Refuted } usual || !statement.Tokens.Any(token => token.Is("/")))
+                return finding;
             var others = Parse(statement, true, out string? fault);
-            if (fault is not null || others.Zip(sides).All(pair => Printer.Text.Print(pair.First!) == Printer.Text.Print(pair.Second!))) return finding;
+            if (fault is not null || others.Zip(sides).All(pair => Printer.Text.Print(pair.First!) == Printer.Text.Print(pair.Second!)))
+                return finding;
 
             Claim? other;
             try
@@ -93,14 +131,22 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
             {
                 return finding;
             }
-            if (other?.Frame != usual.Frame) return finding;
-            var doubtful = usual.Entries.Where(entry => !other!.Entries.Any(same => (same.Row, same.Column) == (entry.Row, entry.Column))).ToList();
-            if (doubtful.Count == 0 || other!.Verdict == Verdict.Undecided) return finding;
+            if (other?.Frame != usual.Frame)
+                return finding;
+            var doubtful = usual
+                .Entries.Where(entry => !other!.Entries.Any(same => (same.Row, same.Column) == (entry.Row, entry.Column)))
+                .ToList();
+            if (doubtful.Count == 0 || other!.Verdict == Verdict.Undecided)
+                return finding;
             return usual with
             {
                 Verdict = doubtful.Count == usual.Entries.Count ? Verdict.Undecided : Verdict.Refuted,
                 Entries = [.. usual.Entries.Except(doubtful)],
-                Notes = [.. usual.Notes, $"{doubtful[0].Written} is ambiguous: it is right or wrong according to how far the slash reaches; add brackets"],
+                Notes =
+                [
+                    .. usual.Notes,
+                    $"{doubtful[0].Written} is ambiguous: it is right or wrong according to how far the slash reaches; add brackets",
+                ],
             };
         }
         catch (UnsupportedException error)
@@ -115,33 +161,49 @@ internal sealed class DocumentClaims(CheckedFile file, List<Statement> statement
         if (StatesIn(value).Any())
         {
             bool usesModel = value.Descendants().OfType<Name>().Any(name => Vocabulary.Matrix(name.Text) is not null);
-            return usesModel && defined is not null ? throw new UnsupportedException($"{file.Quote(heading!)} is not a name for a state that can be followed") : null;
+            return usesModel && defined is not null
+                ? throw new UnsupportedException($"{file.Quote(heading!)} is not a name for a state that can be followed")
+                : null;
         }
-        if (Mentions(statement, value) || !value.Descendants().Any(node => node is Grid) || !value.Descendants().Any(node => node is Name)) return null;
+        if (Mentions(statement, value) || !value.Descendants().Any(node => node is Grid) || !value.Descendants().Any(node => node is Name))
+            return null;
         var evaluator = new DocumentEvaluator(file, shorthands, statement, Reading.All(file, Frame.Rsw).First());
         var judge = new MatrixJudge(evaluator, evaluator.Evaluate(value), statement.Start, value);
         var finding = judge.Judge(null, evaluator.Bind);
-        if (defined is not null) defined.Formula ??= judge.Recognised;
+        if (defined is not null)
+            defined.Formula ??= judge.Recognised;
         return finding;
     }
 
     private bool Mentions(Statement statement, Node node) =>
-        node.Descendants().OfType<Name>().Any(name => Vocabulary.Matrix(name.Text) is not null || shorthands.Find(name.Text, statement.Start)?.Formula is not null);
+        node.Descendants()
+            .OfType<Name>()
+            .Any(name => Vocabulary.Matrix(name.Text) is not null || shorthands.Find(name.Text, statement.Start)?.Formula is not null);
 
     private static IEnumerable<StateName> StatesIn(Node node) => node.Descendants().OfType<Name>().Select(StateName.Of).OfType<StateName>();
 
     /// <summary>Second derivatives with the rate, and no sign of full gravity.</summary>
-    private bool IsStrayMotion(Statement statement) => statement.Tokens.Any(token => token.Is("ddot")) && statement.Tokens.All(token => token.Text != "mu")
+    private bool IsStrayMotion(Statement statement) =>
+        statement.Tokens.Any(token => token.Is("ddot"))
+        && statement.Tokens.All(token => token.Text != "mu")
         && statement.Tokens.Any(token => token is { Kind: TokenKind.Name, IsBold: false } && file.Options.IsRate(token.Text));
 
-    private static bool IsMatrixName(Token token) => token.Kind == TokenKind.Name && (token.Text == "Upsilon" || Vocabulary.Matrix(token.Text) is not null);
+    private static bool IsMatrixName(Token token) =>
+        token.Kind == TokenKind.Name && (token.Text == "Upsilon" || Vocabulary.Matrix(token.Text) is not null);
 
     /// <summary>Whether even an unreadable statement is plainly about the model: it names Φ or Υ, or has the rate with states or waves.</summary>
     private bool LooksRelated(Statement statement)
     {
         var tokens = statement.Tokens;
         bool Has(params string[] texts) => tokens.Any(token => token.Kind != TokenKind.Prose && texts.Contains(token.Text));
-        bool hasRate = tokens.Any(token => token is { Kind: TokenKind.Name, IsBold: false } && (file.Options.IsRate(token.Text) || token.Text == "nt"));
-        return tokens.Any(IsMatrixName) || (hasRate && !Has("mu") && (Has("x", "y", "z") ? Has("sin", "cos", "dot", "ddot", "'") : Has("begin", "[") && Has("sin", "cos", "s", "c")));
+        bool hasRate = tokens.Any(token =>
+            token is { Kind: TokenKind.Name, IsBold: false } && (file.Options.IsRate(token.Text) || token.Text == "nt")
+        );
+        return tokens.Any(IsMatrixName)
+            || (
+                hasRate
+                && !Has("mu")
+                && (Has("x", "y", "z") ? Has("sin", "cos", "dot", "ddot", "'") : Has("begin", "[") && Has("sin", "cos", "s", "c"))
+            );
     }
 }

@@ -33,16 +33,28 @@ internal sealed class StateJudge(CheckedFile file, Func<Reading, Sides> evaluate
         }
 
         // Fewer axes are tried only where the formula does not fit all of them.
-        StateFit? Best(IEnumerable<Reading> readings) => readings.GroupBy(reading => reading.Part)
-            .Select(part => part.SelectMany(Fits).MinBy(fit => fit.Faults)).FirstOrDefault(fit => fit is not null);
+        StateFit? Best(IEnumerable<Reading> readings) =>
+            readings
+                .GroupBy(reading => reading.Part)
+                .Select(part => part.SelectMany(Fits).MinBy(fit => fit.Faults))
+                .FirstOrDefault(fit => fit is not null);
         var fits = Reading.Frames(file).Select(frame => Best(Reading.All(file, frame))).OfType<StateFit>().ToList();
-        if (fits.Count == 0) return failure is null ? null : throw failure;
+        if (fits.Count == 0)
+            return failure is null ? null : throw failure;
 
         int faults = fits.Min(fit => fit.Faults);
-        var unusual = faults == 0 || fits[0].Sides.User.Vectors.Count > 0 ? null
-            : Reading.Unusual(file).GroupBy(reading => reading.Turned).Select(Best).FirstOrDefault(fit => fit?.Faults == 0);
+        var unusual =
+            faults == 0 || fits[0].Sides.User.Vectors.Count > 0
+                ? null
+                : Reading.Unusual(file).GroupBy(reading => reading.Turned).Select(Best).FirstOrDefault(fit => fit?.Faults == 0);
         var elsewhere = unusual is null ? null : Conclusion.InUnusualAxes(file, start, unusual.Subject, unusual.Reading);
-        if (faults > 1 && elsewhere is not null && !file.HasConditions) return elsewhere;
-        return Finding.Of(fits.ConvertAll(fit => (fit.Reading.Frame, fit.Faults, (Func<Claim>)(() => new StateReport(fit, left, right).ToClaim(start))))) with { InOtherAxes = elsewhere };
+        if (faults > 1 && elsewhere is not null && !file.HasConditions)
+            return elsewhere;
+        return Finding.Of(
+            fits.ConvertAll(fit => (fit.Reading.Frame, fit.Faults, (Func<Claim>)(() => new StateReport(fit, left, right).ToClaim(start))))
+        ) with
+        {
+            InOtherAxes = elsewhere,
+        };
     }
 }

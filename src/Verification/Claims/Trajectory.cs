@@ -20,11 +20,29 @@ internal sealed class Trajectory
     /// <param name="durations">The length of each leg.</param>
     /// <param name="byWaypoints">Whether the positions are the free symbols.</param>
     /// <param name="bareIsAfter">Where a velocity with no + or − could be either, whether it is the one after the impulse.</param>
-    public Trajectory(UserEvaluator user, Reading reading, HashSet<StateName> written, List<string> instants, IReadOnlyList<Expr> durations, bool byWaypoints, bool bareIsAfter)
+    public Trajectory(
+        UserEvaluator user,
+        Reading reading,
+        HashSet<StateName> written,
+        List<string> instants,
+        IReadOnlyList<Expr> durations,
+        bool byWaypoints,
+        bool bareIsAfter
+    )
     {
-        (this.user, this.reading, this.written, this.instants, this.bareIsAfter) = (user, reading with { Order = default }, written, instants, bareIsAfter);
+        (this.user, this.reading, this.written, this.instants, this.bareIsAfter) = (
+            user,
+            reading with
+            {
+                Order = default,
+            },
+            written,
+            instants,
+            bareIsAfter
+        );
         ExprMatrix Of(string name, int leg) => user.File.At(user.File.Matrix(name, this.reading), durations[leg]);
-        ExprMatrix position = Free(0, 0, ""), before = Free(0, 1, "-");
+        ExprMatrix position = Free(0, 0, ""),
+            before = Free(0, 1, "-");
         for (int k = 0; k < durations.Count; k++)
         {
             var next = byWaypoints ? Free(k + 1, 0, "") : null;
@@ -44,13 +62,20 @@ internal sealed class Trajectory
 
     public Expr ValueOf(StateName state)
     {
-        int k = instants.IndexOf(state.Index), axis = Array.FindIndex(reading.Axes, known => known.Name == state.Axis);
-        if (axis < 0) throw new UnsupportedException($"the model has no axis {state.Axis} in this frame");
+        int k = instants.IndexOf(state.Index),
+            axis = Array.FindIndex(reading.Axes, known => known.Name == state.Axis);
+        if (axis < 0)
+            throw new UnsupportedException($"the model has no axis {state.Axis} in this frame");
         var (position, before, after) = nodes[k];
         string side = state.Side == "" ? BareSide(k) : state.Side;
-        var velocity = side == "Δ" ? after - before : side == "+" ? after : before;
-        if (state.Order < 2) return (state.Order == 0 ? position : velocity)[axis, 0];
-        if (k > 0 && user.File.Model.AnomalyRate is not null) throw new UnsupportedException("an acceleration at a later time is not followed for a time-varying model");
+        var velocity =
+            side == "Δ" ? after - before
+            : side == "+" ? after
+            : before;
+        if (state.Order < 2)
+            return (state.Order == 0 ? position : velocity)[axis, 0];
+        if (k > 0 && user.File.Model.AnomalyRate is not null)
+            throw new UnsupportedException("an acceleration at a later time is not followed for a time-varying model");
         return (user.File.Matrix("system", reading) * ExprMatrix.Stack(position, velocity))[position.Rows + axis, 0];
     }
 
@@ -59,10 +84,25 @@ internal sealed class Trajectory
     private string BareSide(int k) =>
         Has(k, "+") ? "-"
         : Has(k, "-") ? "+"
-        : k == 0 ? Has(k, "Δ") ? "-" : "+"
-        : (k < instants.Count - 1 || Has(k, "Δ")) && bareIsAfter ? "+" : "-";
+        : k == 0
+            ? Has(k, "Δ") ? "-"
+                : "+"
+        : (k < instants.Count - 1 || Has(k, "Δ")) && bareIsAfter ? "+"
+        : "-";
 
     /// <summary>A free vector, made of the user's own symbols where the formula has them.</summary>
-    private ExprMatrix Free(int k, int order, string side) => ExprMatrix.Column([.. reading.Axes.Select(axis =>
-        (Expr)user.Component(new(axis.Name, order, instants[k], order == 1 && BareSide(k) == side && !Has(k, side) && (Has(k, "") || !Has(k, "Δ")) ? "" : side)))]);
+    private ExprMatrix Free(int k, int order, string side) =>
+        ExprMatrix.Column([
+            .. reading.Axes.Select(axis =>
+                (Expr)
+                    user.Component(
+                        new(
+                            axis.Name,
+                            order,
+                            instants[k],
+                            order == 1 && BareSide(k) == side && !Has(k, side) && (Has(k, "") || !Has(k, "Δ")) ? "" : side
+                        )
+                    )
+            ),
+        ]);
 }

@@ -38,19 +38,27 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
     /// <summary>Prints in the user's dialect and with the user's names.</summary>
     public Printer Printer(Atom? rate)
     {
-        var printer = Symbolic.Printer.For(dialect switch
-        {
-            Dialect.Latex => OutputFormat.Latex,
-            Dialect.Python => OutputFormat.Python,
-            Dialect.Matlab => OutputFormat.Matlab,
-            Dialect.CFamily => file.Source.Name.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) ? OutputFormat.CSharp : OutputFormat.C,
-            _ => OutputFormat.Text,
-        });
+        var printer = Symbolic.Printer.For(
+            dialect switch
+            {
+                Dialect.Latex => OutputFormat.Latex,
+                Dialect.Python => OutputFormat.Python,
+                Dialect.Matlab => OutputFormat.Matlab,
+                Dialect.CFamily => file.Source.Name.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+                    ? OutputFormat.CSharp
+                    : OutputFormat.C,
+                _ => OutputFormat.Text,
+            }
+        );
         string Spell(Name name) => dialect == Dialect.Latex || name.End == 0 ? printer.Print(name) : file.Quote(name);
         var spellings = names.ToDictionary(pair => pair.Key.Key, pair => Spell(pair.Value));
-        if (rate is not null && spellings.TryGetValue(rate.Key, out string? spelt)) spellings[Atom.Rate.Key] = spelt;
+        if (rate is not null && spellings.TryGetValue(rate.Key, out string? spelt))
+            spellings[Atom.Rate.Key] = spelt;
         string? library = dialect is Dialect.Python or Dialect.CFamily
-            ? new[] { "np.", "numpy.", "math.", "Math.", "std::" }.FirstOrDefault(prefix => file.Source.Text.Contains(prefix + "cos", StringComparison.Ordinal) || file.Source.Text.Contains(prefix + "Cos", StringComparison.Ordinal))
+            ? new[] { "np.", "numpy.", "math.", "Math.", "std::" }.FirstOrDefault(prefix =>
+                file.Source.Text.Contains(prefix + "cos", StringComparison.Ordinal)
+                || file.Source.Text.Contains(prefix + "Cos", StringComparison.Ordinal)
+            )
             : null;
         return printer with { Spellings = spellings, FunctionPrefix = library ?? "" };
     }
@@ -61,8 +69,17 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
         var symbol = Atom.Symbol(Invariant($"z~{state.Index}~{state.Order}{state.Side}{state.Axis}"));
         States[symbol] = state;
         string stem = (state.Side == "Δ" ? "Delta" : "") + state.Axis;
-        if (written is not null) names[symbol] = written;
-        else names.TryAdd(symbol, new(state.Index.Length == 0 ? stem : $"{stem}_{state.Index}") { Dots = state.Order, Side = state.Side == "Δ" ? "" : state.Side });
+        if (written is not null)
+            names[symbol] = written;
+        else
+            names.TryAdd(
+                symbol,
+                new(state.Index.Length == 0 ? stem : $"{stem}_{state.Index}")
+                {
+                    Dots = state.Order,
+                    Side = state.Side == "Δ" ? "" : state.Side,
+                }
+            );
         return symbol;
     }
 
@@ -77,27 +94,39 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
     /// <summary>A component, or a column of them along the given axes.</summary>
     protected ExprMatrix State(StateName state, Name name, Reading reading)
     {
-        if (state.Axis is not ('r' or 'X')) return (Expr)Component(state, name);
+        if (state.Axis is not ('r' or 'X'))
+            return (Expr)Component(state, name);
         var axes = reading.Axes;
-        var parts = Enumerable.Range(0, (state.Axis == 'X' ? 2 : 1) * axes.Length).Select(k => state.Axis == 'X' ? reading.Source(k) : k)
-            .Select(k => Component(state with { Axis = axes[k % axes.Length].Name, Order = state.Order + k / axes.Length })).ToList();
-        foreach (var part in parts.Where(_ => state.Axis == 'r')) Vectors[part] = name;
+        var parts = Enumerable
+            .Range(0, (state.Axis == 'X' ? 2 : 1) * axes.Length)
+            .Select(k => state.Axis == 'X' ? reading.Source(k) : k)
+            .Select(k => Component(state with { Axis = axes[k % axes.Length].Name, Order = state.Order + k / axes.Length }))
+            .ToList();
+        foreach (var part in parts.Where(_ => state.Axis == 'r'))
+            Vectors[part] = name;
         return ExprMatrix.Column(parts.ConvertAll(part => (Expr)part));
     }
 
     protected override bool IsEuler(Node exponent) => base.IsEuler(exponent) && !file.Options.IsParameter("e");
 
-    protected override ExprMatrix Cell(Node cell) => Evaluate(cell) is var value && value.IsScalar ? Trace(value[0, 0], new(cell, 1)) : value;
+    protected override ExprMatrix Cell(Node cell) =>
+        Evaluate(cell) is var value && value.IsScalar ? Trace(value[0, 0], new(cell, 1)) : value;
 
     protected override ExprMatrix Multiply(ExprMatrix a, ExprMatrix b)
     {
         var product = base.Multiply(a, b);
         if (a.IsScalar != b.IsScalar && (a.IsScalar ? (b, a[0, 0]) : (a, b[0, 0])) is var (matrix, factor) && !factor.IsZero)
-            return product.Zip(matrix, (entry, before) => OriginOf(before) is { } origin ? Trace(entry, origin with { Factor = origin.Factor * factor }) : entry);
+            return product.Zip(matrix, (entry, before) =>
+                OriginOf(before) is { } origin ? Trace(entry, origin with { Factor = origin.Factor * factor }) : entry
+            );
 
         for (int k = 0; k < a.Entries.Length && b.Columns == 1 && a.Columns == b.Rows; k++)
         {
-            if (OriginOf(a.Entries[k]) is { } origin && b.Entries[k % a.Columns].Symbols.ToList() is [var state] && States.ContainsKey(state))
+            if (
+                OriginOf(a.Entries[k]) is { } origin
+                && b.Entries[k % a.Columns].Symbols.ToList() is [var state]
+                && States.ContainsKey(state)
+            )
                 Coefficients[(k / a.Columns, state)] = (origin, k % a.Columns);
         }
         return product;
@@ -106,7 +135,7 @@ internal abstract class UserEvaluator(CheckedFile file, Dialect dialect) : Evalu
     /// <summary>A fresh copy of the value, since origins go by reference and equal entries may be one object.</summary>
     protected Expr Trace(Expr value, Origin origin)
     {
-        var copy = - -value;
+        var copy = value.Copy();
         origins[copy] = origin;
         return copy;
     }

@@ -31,13 +31,19 @@ public sealed class Assessment
         IReadOnlyList<CovarianceSample>? covariances = null;
         try
         {
-            if (scenario.Filter is not null) covariances = scenario.CovarianceAt([.. plan.Select(impulse => impulse.Time)]);
+            if (scenario.Filter is not null)
+                covariances = scenario.CovarianceAt([.. plan.Select(impulse => impulse.Time)]);
         }
         catch (UnsupportedException error)
         {
             notes.Add($"The plan is given without its covariance, since {error.Message}.");
         }
-        Impulses = [.. plan.Select((impulse, i) => new FlownImpulse(impulse.Time, dynamics.EndOf(coasts[i]).Position, impulse.DeltaV, covariances?[i]))];
+        Impulses =
+        [
+            .. plan.Select(
+                (impulse, i) => new FlownImpulse(impulse.Time, dynamics.EndOf(coasts[i]).Position, impulse.DeltaV, covariances?[i])
+            ),
+        ];
         TwoBodyMiss = TwoBodyFlight.Miss(scenario, plan);
         Warnings = [.. notes.Append(TwoBodyFlight.Warning(scenario, this)).OfType<string>()];
     }
@@ -66,7 +72,8 @@ public sealed class Assessment
     /// <summary>The state in the linear model at a time from 0 to the last impulse; at an impulse, just before it.</summary>
     public State StateAt(double time)
     {
-        if (!(time >= 0 && time <= coasts[^1].End)) throw new ArgumentOutOfRangeException(nameof(time), time, Invariant($"The time must be from 0 to {coasts[^1].End}."));
+        if (!(time >= 0 && time <= coasts[^1].End))
+            throw new ArgumentOutOfRangeException(nameof(time), time, Invariant($"The time must be from 0 to {coasts[^1].End}."));
         return dynamics.EndOf(coasts.First(coast => time <= coast.End) with { End = time });
     }
 }

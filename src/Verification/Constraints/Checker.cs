@@ -14,7 +14,8 @@ internal sealed class Checker
     // In steps of 1/pace: what keeps a model with very fast modes from running for hours.
     private const int MostIntervals = 500_000;
 
-    private readonly Boundary[] plain, uncertain = [];
+    private readonly Boundary[] plain,
+        uncertain = [];
 
     /// <param name="dynamics">The motion and its scenario.</param>
     /// <param name="horizon">No plan to be checked ends later.</param>
@@ -22,11 +23,23 @@ internal sealed class Checker
     {
         (Dynamics, Limits) = (dynamics, dynamics.Scenario.Limits);
         ScenarioRules.EnforceHorizon(dynamics.Scenario, horizon + (Limits.PassiveSafety ?? 0));
-        if ((horizon + (Limits.PassiveSafety ?? 0)) * dynamics.Pace > MostIntervals) throw InputLimits.Exceeded("the horizon, in units of the model's fastest motion,", MostIntervals);
-        plain = [.. new[] { Limits.KeepOut is { } inner ? new Boundary("keep_out", inner, 1) : null, Limits.Approach is { } outer ? new Boundary("approach", outer, -1) : null }.OfType<Boundary>()];
-        if (Limits.Sigma is not { } sigma) return;
+        if ((horizon + (Limits.PassiveSafety ?? 0)) * dynamics.Pace > MostIntervals)
+            throw InputLimits.Exceeded("the horizon, in units of the model's fastest motion,", MostIntervals);
+        plain =
+        [
+            .. new[]
+            {
+                Limits.KeepOut is { } inner ? new Boundary("keep_out", inner, 1) : null,
+                Limits.Approach is { } outer ? new Boundary("approach", outer, -1) : null,
+            }.OfType<Boundary>(),
+        ];
+        if (Limits.Sigma is not { } sigma)
+            return;
         var history = dynamics.Scenario.CovarianceHistory(UncertaintyEnvelope.Times(horizon, dynamics.Pace)).ToList();
-        uncertain = [.. plain.Select(boundary => boundary with { Name = "sigma", Uncertainty = new(dynamics, history, boundary.Axes, sigma) })];
+        uncertain =
+        [
+            .. plain.Select(boundary => boundary with { Name = "sigma", Uncertainty = new(dynamics, history, boundary.Axes, sigma) }),
+        ];
     }
 
     public Dynamics Dynamics { get; }
@@ -38,10 +51,18 @@ internal sealed class Checker
     {
         foreach (var boundary in plain.Concat(uncertain))
         {
-            for (int i = 0; i < coasts.Length; i++) yield return new(coasts[i], boundary, i);
+            for (int i = 0; i < coasts.Length; i++)
+                yield return new(coasts[i], boundary, i);
         }
         for (int i = 0; i < coasts.Length && Limits.PassiveSafety is { } duration; i++)
-            yield return new(new(Dynamics.EndOf(coasts[i]), coasts[i].End, coasts[i].End + duration), plain[0] with { Name = "passive_safety" }, i);
+            yield return new(
+                new(Dynamics.EndOf(coasts[i]), coasts[i].End, coasts[i].End + duration),
+                plain[0] with
+                {
+                    Name = "passive_safety",
+                },
+                i
+            );
     }
 
     /// <summary>The first limit on the path that these coasts break, or null.</summary>
@@ -61,12 +82,15 @@ internal sealed class Checker
     public List<Constraint> Margins(IReadOnlyList<Impulse> plan)
     {
         var (coasts, end) = Dynamics.Fly(plan);
-        var paths = Passages(coasts).GroupBy(passage => passage.Boundary.Name).Select(group =>
-        {
-            var (margin, time) = group.Select(passage => (Least: CoastSearch.Least(Dynamics, passage.Coast, passage.Boundary, Precision), passage.Boundary))
-                .Min(found => (found.Least.Margin * found.Boundary.Axes.Smallest, found.Least.Time));
-            return new Constraint(group.Key, group.All(Holds), margin, time, "m");
-        });
+        var paths = Passages(coasts)
+            .GroupBy(passage => passage.Boundary.Name)
+            .Select(group =>
+            {
+                var (margin, time) = group
+                    .Select(passage => (Least: CoastSearch.Least(Dynamics, passage.Coast, passage.Boundary, Precision), passage.Boundary))
+                    .Min(found => (found.Least.Margin * found.Boundary.Axes.Smallest, found.Least.Time));
+                return new Constraint(group.Key, group.All(Holds), margin, time, "m");
+            });
         return [.. Simple(plan), .. paths, .. new[] { Arrival(plan, coasts, end) }.Where(arrival => !arrival.Holds)];
     }
 
@@ -74,12 +98,17 @@ internal sealed class Checker
 
     private IEnumerable<Constraint> Simple(IReadOnlyList<Impulse> plan)
     {
-        static Constraint AtMost(string name, double limit, double value, double time, string unit) => new(name, value <= Limits.Ceiling(limit), limit - value, time, unit);
+        static Constraint AtMost(string name, double limit, double value, double time, string unit) =>
+            new(name, value <= Limits.Ceiling(limit), limit - value, time, unit);
         var largest = plan.MaxBy(impulse => impulse.DeltaV.Length);
-        if (Limits.TotalDeltaV is { } total) yield return AtMost("total_delta_v", total, plan.Sum(impulse => impulse.DeltaV.Length), plan[^1].Time, "m/s");
-        if (Limits.Impulse is { } most) yield return AtMost("impulse", most, largest.DeltaV.Length, largest.Time, "m/s");
-        if (Limits.Time is { } latest) yield return AtMost("time", latest, plan[^1].Time, plan[^1].Time, "s");
-        if (Limits.Spacing is not { } spacing || plan.Count < 2) yield break;
+        if (Limits.TotalDeltaV is { } total)
+            yield return AtMost("total_delta_v", total, plan.Sum(impulse => impulse.DeltaV.Length), plan[^1].Time, "m/s");
+        if (Limits.Impulse is { } most)
+            yield return AtMost("impulse", most, largest.DeltaV.Length, largest.Time, "m/s");
+        if (Limits.Time is { } latest)
+            yield return AtMost("time", latest, plan[^1].Time, plan[^1].Time, "s");
+        if (Limits.Spacing is not { } spacing || plan.Count < 2)
+            yield break;
         var (gap, time) = plan.Zip(plan.Skip(1), (before, after) => (after.Time - before.Time, after.Time)).Min();
         yield return new("spacing", gap >= spacing * (1 - Limits.Tolerance), gap - spacing, time, "s");
     }
@@ -88,9 +117,12 @@ internal sealed class Checker
     private Constraint Arrival(IReadOnlyList<Impulse> plan, Coast[] coasts, State end)
     {
         var (final, n) = (Dynamics.Scenario.Final, Dynamics.Scenario.MeanMotion);
-        double time = plan[^1].Time, span = Math.Min(time, 1 / n), reach = Math.Max(final.Position.Length, coasts.Max(coast => coast.State.Position.Length));
+        double time = plan[^1].Time,
+            span = Math.Min(time, 1 / n),
+            reach = Math.Max(final.Position.Length, coasts.Max(coast => coast.State.Position.Length));
         double speed = Math.Max(final.Velocity.Length, coasts.Max(coast => coast.State.Velocity.Length));
-        double miss = (end.Position - final.Position).Length, slip = (end.Velocity - final.Velocity).Length;
+        double miss = (end.Position - final.Position).Length,
+            slip = (end.Velocity - final.Velocity).Length;
         return miss <= Limits.Tolerance * (reach + speed * span)
             ? new("arrival", slip <= Limits.Tolerance * (speed + reach * n), -slip, time, "m/s")
             : new("arrival", false, -miss, time, "m");

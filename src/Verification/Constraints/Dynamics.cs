@@ -16,8 +16,13 @@ internal sealed class Dynamics
     public Dynamics(VerifiedKernels kernels, Scenario scenario)
     {
         ScenarioRules.Enforce(scenario);
-        if (kernels.Model.Derivation != scenario.Model.Derivation && !kernels.Model.Derivation.System.IsSameAs(scenario.Model.Derivation.System))
-            throw new InputException($"the kernels were verified for {kernels.Model.Name}, but the scenario's model is {scenario.Model.Name}");
+        if (
+            kernels.Model.Derivation != scenario.Model.Derivation
+            && !kernels.Model.Derivation.System.IsSameAs(scenario.Model.Derivation.System)
+        )
+            throw new InputException(
+                $"the kernels were verified for {kernels.Model.Name}, but the scenario's model is {scenario.Model.Name}"
+            );
         var model = new Model(kernels.Model.Derivation, scenario.Model.Frame, new(scenario.Model.Values));
         (Scenario, phi, effect) = (scenario, model.Phi.Compile(), new(() => new Formula(model, "impulse").Compile()));
         Assumption.Enforce(model.Phi.Assumptions, model, scenario.MeanMotion);
@@ -25,10 +30,24 @@ internal sealed class Dynamics
         // No wave exceeds one, so the sum of the terms' sizes bounds an entry of F at all times.
         var point = new PreciseEvaluator(symbol => symbol.Equals(Atom.Rate) ? scenario.MeanMotion : model.Values[symbol]);
         var system = model.Derive("system").Exact;
-        systemBound = Matrix.Build.Dense(6, 6, (i, j) => system[i, j].Numerator.Split(atom => atom.Kind == AtomKind.Cis).Sum(wave =>
-            Math.Abs(point.Evaluate(system[i, j].WithNumerator(wave.Multiplier))) + Math.Abs(point.Evaluate(system[i, j].WithNumerator(wave.Multiplier * Gaussian.I)))));
-        Pace = Math.Max(scenario.MeanMotion, Math.Sqrt(systemBound.SubMatrix(3, 3, 0, 3).InfinityNorm()) + systemBound.SubMatrix(3, 3, 3, 3).InfinityNorm());
-        accelerationBounds = [.. Enumerable.Range(0, Levels).Select(level => (systemBound * GrowthBound(Math.ScaleB(1 / Pace, -level))).SubMatrix(3, 3, 0, 6).ToRowMajorArray())];
+        systemBound = Matrix.Build.Dense(6, 6, (i, j) =>
+            system[i, j]
+                .Numerator.Split(atom => atom.Kind == AtomKind.Cis)
+                .Sum(wave =>
+                    Math.Abs(point.Evaluate(system[i, j].WithNumerator(wave.Multiplier)))
+                    + Math.Abs(point.Evaluate(system[i, j].WithNumerator(wave.Multiplier * Gaussian.I)))
+                )
+        );
+        Pace = Math.Max(
+            scenario.MeanMotion,
+            Math.Sqrt(systemBound.SubMatrix(3, 3, 0, 3).InfinityNorm()) + systemBound.SubMatrix(3, 3, 3, 3).InfinityNorm()
+        );
+        accelerationBounds =
+        [
+            .. Enumerable
+                .Range(0, Levels)
+                .Select(level => (systemBound * GrowthBound(Math.ScaleB(1 / Pace, -level))).SubMatrix(3, 3, 0, 6).ToRowMajorArray()),
+        ];
     }
 
     public Scenario Scenario { get; }
@@ -43,8 +62,13 @@ internal sealed class Dynamics
     public Vector3D AccelerationBound(State state, int level)
     {
         var (r, v) = state;
-        return Vector3D.From(Apply(accelerationBounds[Math.Min(level, Levels - 1)], new(
-            new(Math.Abs(r.X), Math.Abs(r.Y), Math.Abs(r.Z)), new(Math.Abs(v.X), Math.Abs(v.Y), Math.Abs(v.Z))), stackalloc double[3]));
+        return Vector3D.From(
+            Apply(
+                accelerationBounds[Math.Min(level, Levels - 1)],
+                new(new(Math.Abs(r.X), Math.Abs(r.Y), Math.Abs(r.Z)), new(Math.Abs(v.X), Math.Abs(v.Y), Math.Abs(v.Z))),
+                stackalloc double[3]
+            )
+        );
     }
 
     /// <summary>Writes Φ from one time to another, which may be earlier, row by row.</summary>
@@ -59,7 +83,8 @@ internal sealed class Dynamics
 
     public State Propagate(State state, double from, double to)
     {
-        if (from == to) return state;
+        if (from == to)
+            return state;
         Span<double> matrix = stackalloc double[36];
         Transition(from, to, matrix);
         return State.From(Apply(matrix, state, stackalloc double[6]));
@@ -68,13 +93,17 @@ internal sealed class Dynamics
     /// <summary>Writes [Φrv; Φvv] from each departure to one arrival: entry k for departure i at <c>k * departures.Length + i</c>.</summary>
     public void Effects(ReadOnlySpan<double> departures, double arrival, Span<double> results)
     {
-        Span<double> durations = stackalloc double[departures.Length], one = stackalloc double[18];
-        for (int i = 0; i < durations.Length; i++) durations[i] = arrival - departures[i];
-        if (effect.Value.TryVectorised(Scenario.MeanMotion, durations, results)) return;
+        Span<double> durations = stackalloc double[departures.Length],
+            one = stackalloc double[18];
+        for (int i = 0; i < durations.Length; i++)
+            durations[i] = arrival - departures[i];
+        if (effect.Value.TryVectorised(Scenario.MeanMotion, durations, results))
+            return;
         for (int i = 0; i < durations.Length; i++)
         {
             effect.Value.EvaluateFast(Scenario.MeanMotion, departures[i], durations[i], one);
-            for (int k = 0; k < one.Length; k++) results[k * durations.Length + i] = one[k];
+            for (int k = 0; k < one.Length; k++)
+                results[k * durations.Length + i] = one[k];
         }
     }
 
@@ -95,7 +124,8 @@ internal sealed class Dynamics
 
     private static Span<double> Apply(ReadOnlySpan<double> rows, State state, Span<double> result)
     {
-        for (int i = 0; i < result.Length; i++) result[i] = Vector3D.From(rows[(6 * i)..]).Dot(state.Position) + Vector3D.From(rows[(6 * i + 3)..]).Dot(state.Velocity);
+        for (int i = 0; i < result.Length; i++)
+            result[i] = Vector3D.From(rows[(6 * i)..]).Dot(state.Position) + Vector3D.From(rows[(6 * i + 3)..]).Dot(state.Velocity);
         return result;
     }
 }

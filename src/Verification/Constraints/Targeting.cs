@@ -27,13 +27,27 @@ internal static class Targeting
             var gap = aim - next.Position;
             if (isSingular && gap.Length > Limits.Tolerance * (aim.Length + state.Position.Length + state.Velocity.Length * span))
             {
-                shortfall ??= Invariant($"The aim point at {times[i + 1]} s cannot be reached: Φrv is singular for this transfer time (nt = {scenario.MeanMotion * (times[i + 1] - times[i]) / Math.PI:0.######}π), ")
-                    + Invariant($"so no impulse moves the arrival along {Vector3D.From([.. gap.Unit.ToArray().Select(part => Math.Round(part, 3) + 0.0)])}, and it misses by {gap.Length:G6} m.");
+                shortfall ??=
+                    Invariant(
+                        $"The aim point at {times[i + 1]} s cannot be reached: Φrv is singular for this transfer time (nt = {scenario.MeanMotion * (times[i + 1] - times[i]) / Math.PI:0.######}π), "
+                    )
+                    + Invariant(
+                        $"so no impulse moves the arrival along {Vector3D.From([.. gap.Unit.ToArray().Select(part => Math.Round(part, 3) + 0.0)])}, and it misses by {gap.Length:G6} m."
+                    );
             }
             else if (isSingular && i + 2 == times.Count)
             {
                 // Many transfers arrive; take the one of least total Δv.
-                var cheapest = new ImpulseProgram(dynamics, new(state, times[i], times[i]), [[times[i]], [times[i + 1]]], [], null).Polished();
+                var cheapest = new ImpulseProgram(
+                    dynamics,
+                    new(state, times[i], times[i]),
+                    [
+                        [times[i]],
+                        [times[i + 1]],
+                    ],
+                    [],
+                    null
+                ).Polished();
                 (plan[i], next) = (cheapest[0], dynamics.Propagate(state.After(cheapest[0].DeltaV), times[i], times[i + 1]));
             }
             state = next;
@@ -46,13 +60,15 @@ internal static class Targeting
     public static (Vector X, bool IsRankDeficient) LeastNorm(Matrix a, Vector b)
     {
         var x = Vector.Build.Dense(a.ColumnCount);
-        if (!a.ForAll(entry => Math.Abs(entry) < 1e150)) return (x, false);
+        if (!a.ForAll(entry => Math.Abs(entry) < 1e150))
+            return (x, false);
         var svd = a.Svd();
         int rank = svd.S.Count(value => value > RankTolerance * Math.Max(1, svd.S[0]));
         for (int pass = 0; pass < 2; pass++)
         {
             var rest = b - a * x;
-            for (int k = 0; k < rank; k++) x += svd.VT.Row(k) * (svd.U.Column(k) * rest / svd.S[k]);
+            for (int k = 0; k < rank; k++)
+                x += svd.VT.Row(k) * (svd.U.Column(k) * rest / svd.S[k]);
         }
         return (x, rank < a.RowCount);
     }

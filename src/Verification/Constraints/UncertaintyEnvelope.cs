@@ -8,7 +8,8 @@ namespace SymbolicRendezvous.Verification;
 /// </summary>
 internal sealed class UncertaintyEnvelope
 {
-    private readonly double[] starts, values;
+    private readonly double[] starts,
+        values;
 
     /// <summary>Measurements only shrink P, so within a step it is at most what the dynamics and the noise alone make of its first value.</summary>
     public UncertaintyEnvelope(Dynamics dynamics, IReadOnlyList<CovarianceSample> history, Vector3D axes, double sigma)
@@ -16,23 +17,30 @@ internal sealed class UncertaintyEnvelope
         var noise = dynamics.Scenario.Filter!.ProcessNoise.Diagonal().PointwiseSqrt();
         var growths = new Dictionary<double, Matrix>();
         starts = [.. history.Select(sample => sample.Time)];
-        values = [.. history.Select(sample =>
-        {
-            double step = StepAt(sample.Time, dynamics.Pace);
-            if (!growths.TryGetValue(step, out var growth)) growths[step] = growth = dynamics.GrowthBound(step);
-            var deviations = sample.Covariance.Diagonal().PointwiseAbs().PointwiseSqrt();
-            var drift = growth * (deviations + noise * Math.Sqrt(step)) - deviations;
-            var scaled = Matrix.Build.Dense(3, 3, (i, j) => sample.Covariance[i, j] / axes[i] / axes[j]);
-            double longest = scaled.ForAll(double.IsFinite) ? scaled.Evd(Symmetricity.Symmetric).EigenValues.Max(value => Math.Abs(value.Real)) : double.PositiveInfinity;
-            return sigma * (Math.Sqrt(longest) + Vector3D.From(drift.ToArray()).Over(axes).Length);
-        })];
+        values =
+        [
+            .. history.Select(sample =>
+            {
+                double step = StepAt(sample.Time, dynamics.Pace);
+                if (!growths.TryGetValue(step, out var growth))
+                    growths[step] = growth = dynamics.GrowthBound(step);
+                var deviations = sample.Covariance.Diagonal().PointwiseAbs().PointwiseSqrt();
+                var drift = growth * (deviations + noise * Math.Sqrt(step)) - deviations;
+                var scaled = Matrix.Build.Dense(3, 3, (i, j) => sample.Covariance[i, j] / axes[i] / axes[j]);
+                double longest = scaled.ForAll(double.IsFinite)
+                    ? scaled.Evd(Symmetricity.Symmetric).EigenValues.Max(value => Math.Abs(value.Real))
+                    : double.PositiveInfinity;
+                return sigma * (Math.Sqrt(longest) + Vector3D.From(drift.ToArray()).Over(axes).Length);
+            }),
+        ];
     }
 
     /// <summary>Where the steps start. They do not depend on the horizon, so design and audit use the same bound.</summary>
     public static List<double> Times(double horizon, double pace)
     {
         List<double> times = [];
-        for (double time = 0; time <= horizon; time += StepAt(time, pace)) times.Add(time);
+        for (double time = 0; time <= horizon; time += StepAt(time, pace))
+            times.Add(time);
         return times;
     }
 
@@ -41,7 +49,8 @@ internal sealed class UncertaintyEnvelope
         int first = Array.BinarySearch(starts, from);
         first = first >= 0 ? first : ~first - 1;
         double greatest = values[first];
-        for (int i = first + 1; i < starts.Length && starts[i] < to; i++) greatest = Math.Max(greatest, values[i]);
+        for (int i = first + 1; i < starts.Length && starts[i] < to; i++)
+            greatest = Math.Max(greatest, values[i]);
         return greatest;
     }
 

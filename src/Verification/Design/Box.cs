@@ -16,7 +16,8 @@ internal sealed record Box(int[] Low, int[] High)
 
     public (Box Earlier, Box Later) Halves(int impulse)
     {
-        int[] high = [.. High], low = [.. Low];
+        int[] high = [.. High],
+            low = [.. Low];
         high[impulse] = (Low[impulse] + High[impulse]) / 2;
         low[impulse] = high[impulse] + 1;
         return (this with { Low = [.. Low], High = high, Share = Share / 2 }, this with { Low = low, High = [.. High], Share = Share / 2 });

@@ -7,7 +7,8 @@ namespace SymbolicRendezvous.Verification;
 internal sealed class BoxSearch
 {
     // A fixed number, so that the result does not depend on the cores.
-    private const int BoxesAtOnce = 4, CertificatesKept = 3;
+    private const int BoxesAtOnce = 4,
+        CertificatesKept = 3;
 
     private readonly SearchSpace space;
     private readonly EpochTable table;
@@ -28,20 +29,31 @@ internal sealed class BoxSearch
     /// <summary>Searches plans of exactly this many impulses. False if it stopped after <paramref name="budget"/> boxes.</summary>
     public bool Run(int impulses, long budget, Action<double> report, CancellationToken cancellation)
     {
-        int last = table.Times.Length - 1, departure = SearchSpace.FirstWhere(0, last, point => table.Times[point] > space.LastDeparture) - 1;
+        int last = table.Times.Length - 1,
+            departure = SearchSpace.FirstWhere(0, last, point => table.Times[point] > space.LastDeparture) - 1;
         var pending = new Stack<Box>([new(new int[impulses], [departure, .. Enumerable.Repeat(last, impulses - 1)])]);
         var outcomes = new Outcome[BoxesAtOnce];
         for (; pending.Count > 0; budget -= BoxesAtOnce)
         {
-            if (budget <= 0) return false;
+            if (budget <= 0)
+                return false;
             cancellation.ThrowIfCancellationRequested();
             var batch = new List<Box>();
             while (batch.Count < BoxesAtOnce && pending.TryPop(out var box))
-                if (Narrow(box)) batch.Add(box);
+                if (Narrow(box))
+                    batch.Add(box);
 
             double threshold = space.FuelThreshold;
-            Parallel.For(0, batch.Count, i => outcomes[i] = solver.Solve(table, batch[i], threshold, batch[i].Certificate is { } own ? recent.Prepend(own).Distinct() : recent));
-            for (int i = batch.Count - 1; i >= 0; i--) Merge(batch[i], outcomes[i], pending);
+            Parallel.For(0, batch.Count, i =>
+                outcomes[i] = solver.Solve(
+                    table,
+                    batch[i],
+                    threshold,
+                    batch[i].Certificate is { } own ? recent.Prepend(own).Distinct() : recent
+                )
+            );
+            for (int i = batch.Count - 1; i >= 0; i--)
+                Merge(batch[i], outcomes[i], pending);
             report(1 - pending.Sum(box => box.Share));
         }
         return true;
@@ -53,25 +65,39 @@ internal sealed class BoxSearch
         space.Obstacles.UnionWith(outcome.Obstacle?.Split(',') ?? []);
         if (outcome.Relaxation is not { } relaxed)
         {
-            if (outcome.Certificate is null) return;
+            if (outcome.Certificate is null)
+                return;
             recent.Remove(outcome.Certificate);
             recent.Insert(0, outcome.Certificate);
-            if (recent.Count > CertificatesKept) recent.RemoveAt(CertificatesKept);
+            if (recent.Count > CertificatesKept)
+                recent.RemoveAt(CertificatesKept);
         }
         else if (!box.IsCell)
         {
             int widest = Enumerable.Range(0, box.Count).MaxBy(i => box.High[i] - box.Low[i]);
-            Cut[] active = [.. relaxed.Cuts.Zip(relaxed.CutMultipliers).Where(pair => pair.Second.Length > 1e-6 * Math.Abs(relaxed.Value)).Select(pair => pair.First).TakeLast(4)];
+            Cut[] active =
+            [
+                .. relaxed
+                    .Cuts.Zip(relaxed.CutMultipliers)
+                    .Where(pair => pair.Second.Length > 1e-6 * Math.Abs(relaxed.Value))
+                    .Select(pair => pair.First)
+                    .TakeLast(4),
+            ];
             var (earlier, later) = (box with { Cuts = active, Certificate = outcome.Certificate }).Halves(widest);
-            double Spent(Box half) => relaxed.Impulses
-                .Where(impulse => impulse.Time >= table.Times[half.Low[widest]] && impulse.Time <= table.Times[half.High[widest]]).Sum(impulse => impulse.DeltaV.Length);
+            double Spent(Box half) =>
+                relaxed
+                    .Impulses.Where(impulse =>
+                        impulse.Time >= table.Times[half.Low[widest]] && impulse.Time <= table.Times[half.High[widest]]
+                    )
+                    .Sum(impulse => impulse.DeltaV.Length);
             bool laterFirst = space.IsFuel ? Spent(later) >= Spent(earlier) : BestRank(later, widest) < BestRank(earlier, widest);
             pending.Push(laterFirst ? earlier : later);
             pending.Push(laterFirst ? later : earlier);
         }
     }
 
-    private int BestRank(Box box, int impulse) => new ArraySegment<int>(ranks, box.Low[impulse], box.High[impulse] - box.Low[impulse] + 1).Min();
+    private int BestRank(Box box, int impulse) =>
+        new ArraySegment<int>(ranks, box.Low[impulse], box.High[impulse] - box.Low[impulse] + 1).Min();
 
     /// <summary>Trims a box, in place, to the times that keep the spacing and could beat the best plan. False if none is left.</summary>
     private bool Narrow(Box box)
@@ -82,19 +108,25 @@ internal sealed class BoxSearch
         for (int k = 0; rival is not null && k < (rival.Length == box.Count ? box.Count : 2); k++)
         {
             int i = order[k];
-            while (low[i] <= high[i] && ranks[low[i]] > rival[k]) low[i]++;
-            while (low[i] <= high[i] && ranks[high[i]] > rival[k]) high[i]--;
-            if (low[i] > high[i]) return false;
+            while (low[i] <= high[i] && ranks[low[i]] > rival[k])
+                low[i]++;
+            while (low[i] <= high[i] && ranks[high[i]] > rival[k])
+                high[i]--;
+            if (low[i] > high[i])
+                return false;
 
             // Only where this impulse can at best tie does the next one decide.
-            if (BestRank(box, i) < rival[k]) break;
+            if (BestRank(box, i) < rival[k])
+                break;
         }
         for (int i = 1; i < box.Count; i++)
         {
             low[i] = SearchSpace.FirstWhere(low[i], high[i], point => space.IsSpaced(times[low[i - 1]], times[point]));
-            if (low[i] > high[i]) return false;
+            if (low[i] > high[i])
+                return false;
         }
-        for (int i = box.Count - 2; i >= 0; i--) high[i] = SearchSpace.FirstWhere(low[i], high[i], point => !space.IsSpaced(times[point], times[high[i + 1]])) - 1;
+        for (int i = box.Count - 2; i >= 0; i--)
+            high[i] = SearchSpace.FirstWhere(low[i], high[i], point => !space.IsSpaced(times[point], times[high[i + 1]])) - 1;
         return rival is null || SearchSpace.Compare([.. order.Select(i => BestRank(box, i))], rival) < 0;
     }
 }

@@ -22,15 +22,25 @@ internal sealed class Certificate
     {
         double[] AtEpoch(double[] multiplier, double time)
         {
-            double[] phi = dynamics.Transition(0, time), costate = new double[6];
-            for (int i = 0; i < multiplier.Length; i++) AddMultiple(costate, multiplier[i], phi.AsSpan(6 * i, 6));
+            double[] phi = dynamics.Transition(0, time),
+                costate = new double[6];
+            for (int i = 0; i < multiplier.Length; i++)
+                AddMultiple(costate, multiplier[i], phi.AsSpan(6 * i, 6));
             return costate;
         }
         var (lambda, reference) = program.ArrivalMultiplier;
         List<(double Until, double[] Costate)> found = [(double.PositiveInfinity, AtEpoch(lambda, reference))];
-        foreach (var (cut, mu) in program.Cuts.Zip(program.CutMultipliers).Where(pair => pair.Second != default).OrderByDescending(pair => pair.First.Time))
+        foreach (
+            var (cut, mu) in program
+                .Cuts.Zip(program.CutMultipliers)
+                .Where(pair => pair.Second != default)
+                .OrderByDescending(pair => pair.First.Time)
+        )
         {
-            found.Insert(0, (cut.Time, [.. AtEpoch(mu.Over(cut.Boundary.Axes).ToArray(), cut.Time).Zip(found[0].Costate, (a, b) => a + b)]));
+            found.Insert(
+                0,
+                (cut.Time, [.. AtEpoch(mu.Over(cut.Boundary.Axes).ToArray(), cut.Time).Zip(found[0].Costate, (a, b) => a + b)])
+            );
             offset -= (cut.Radius + Limits.Tolerance + Rounding) * mu.Length;
             Limit = cut.Boundary.Name;
         }
@@ -49,13 +59,16 @@ internal sealed class Certificate
         var peaks = (int[])box.Low.Clone();
 
         // A cut after the arrival binds nothing.
-        if (pieces.Length > 1 && pieces[^2].Until > table.Times[box.Low[last]]) return new(0, peaks);
-        double primerSlack = 2 * Slack(table.LargestEffect), demandOffset = offset - Slack(table.LargestFinal);
+        if (pieces.Length > 1 && pieces[^2].Until > table.Times[box.Low[last]])
+            return new(0, peaks);
+        double primerSlack = 2 * Slack(table.LargestEffect),
+            demandOffset = offset - Slack(table.LargestFinal);
         Span<double> gains = stackalloc double[last];
         for (int i = 0; i < last; i++)
         {
             for (int p = box.Low[i]; p <= box.High[i]; p++)
-                if (SquaredPrimer(table, p) is var gain && !(gain <= gains[i])) (gains[i], peaks[i]) = (double.IsNaN(gain) ? double.PositiveInfinity : gain, p);
+                if (SquaredPrimer(table, p) is var gain && !(gain <= gains[i]))
+                    (gains[i], peaks[i]) = (double.IsNaN(gain) ? double.PositiveInfinity : gain, p);
             gains[i] = Math.Sqrt(gains[i]) + primerSlack;
         }
         gains.Sort();
@@ -64,8 +77,14 @@ internal sealed class Certificate
         (double Total, double Unmet) least = (double.PositiveInfinity, double.PositiveInfinity);
         for (int p = box.Low[last]; p <= box.High[last]; p++)
         {
-            var fuel = Fill(Dot(pieces[^1].Costate, table[p][18..]) + demandOffset, gains, Math.Sqrt(SquaredPrimer(table, p)) + primerSlack, largest);
-            if (fuel.Total < least.Total || (fuel.Total == least.Total && fuel.Unmet < least.Unmet)) (least, peaks[last]) = (fuel, p);
+            var fuel = Fill(
+                Dot(pieces[^1].Costate, table[p][18..]) + demandOffset,
+                gains,
+                Math.Sqrt(SquaredPrimer(table, p)) + primerSlack,
+                largest
+            );
+            if (fuel.Total < least.Total || (fuel.Total == least.Total && fuel.Unmet < least.Unmet))
+                (least, peaks[last]) = (fuel, p);
         }
         return new(least.Total, peaks);
     }
@@ -74,11 +93,13 @@ internal sealed class Certificate
     private static (double Total, double Unmet) Fill(double demand, ReadOnlySpan<double> ascending, double extra, double largest)
     {
         double total = 0;
-        if (!double.IsFinite(demand + extra + ascending[^1])) return (0, 0);
+        if (!double.IsFinite(demand + extra + ascending[^1]))
+            return (0, 0);
         for (int i = ascending.Length - 1; demand > 0 && (i >= 0 || extra >= 0);)
         {
             (double gain, extra) = i >= 0 && ascending[i] >= extra ? (ascending[i--], extra) : (extra, -1);
-            if (demand <= gain * largest) return (total + demand / gain, 0);
+            if (demand <= gain * largest)
+                return (total + demand / gain, 0);
             (total, demand) = (total + largest, demand - gain * largest);
         }
         return demand > 0 ? (double.PositiveInfinity, demand) : (total, 0);
@@ -87,11 +108,16 @@ internal sealed class Certificate
     private double SquaredPrimer(EpochTable table, int point)
     {
         int piece = 0;
-        while (pieces[piece].Until <= table.Times[point]) piece++;
-        ReadOnlySpan<double> w = pieces[piece].Costate, effect = table[point];
-        double x = Dot(w, effect), y = Dot(w, effect[6..]), z = Dot(w, effect[12..]);
+        while (pieces[piece].Until <= table.Times[point])
+            piece++;
+        ReadOnlySpan<double> w = pieces[piece].Costate,
+            effect = table[point];
+        double x = Dot(w, effect),
+            y = Dot(w, effect[6..]),
+            z = Dot(w, effect[12..]);
         return x * x + y * y + z * z;
     }
 
-    private double Slack(double[] sizes) => Rounding * pieces.Max(piece => piece.Costate.Select((value, i) => Math.Abs(value) * sizes[i]).Sum());
+    private double Slack(double[] sizes) =>
+        Rounding * pieces.Max(piece => piece.Costate.Select((value, i) => Math.Abs(value) * sizes[i]).Sum());
 }

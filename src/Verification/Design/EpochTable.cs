@@ -10,7 +10,8 @@ internal sealed class EpochTable
     public EpochTable(Dynamics dynamics, double[] times)
     {
         (Times, entries) = (times, new double[24 * times.Length]);
-        double[] phi = new double[36], final = dynamics.Scenario.Final.ToArray();
+        double[] phi = new double[36],
+            final = dynamics.Scenario.Final.ToArray();
         for (int p = 0; p < times.Length; p++)
         {
             dynamics.Transition(times[p], 0, phi);

@@ -2,20 +2,6 @@ using Vector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
 namespace SymbolicRendezvous.Verification;
 
-/// <summary>A boundary imposed at one time: the approach ellipsoid whole, or the keep-out ellipsoid by one tangent plane.</summary>
-/// <param name="Boundary">The ellipsoid.</param>
-/// <param name="Time">When.</param>
-/// <param name="Normal">The plane's unit normal in units of the semi-axes; unused for the approach ellipsoid.</param>
-/// <param name="Impulses">How many of the plan's impulses act, which for passive safety is not all.</param>
-internal sealed record Cut(Boundary Boundary, double Time, Vector3D Normal = default, int Impulses = int.MaxValue)
-{
-    /// <summary>How much further out than need be a plane stands.</summary>
-    public double Extra { get; init; }
-
-    /// <summary>The distance from the centre, in units of the semi-axes, at which the margin is zero.</summary>
-    public double Radius => 1 + Boundary.Side * Boundary.Allowance(Time, Time);
-}
-
 /// <summary>
 /// The least total Δv when each impulse may be shared among a few times, under the impulse limit and some cuts. With one time for
 /// each impulse, that is the convex part of the design problem. It is solved in its dual form, over the multipliers λ of the arrival
@@ -27,10 +13,14 @@ internal sealed class ImpulseProgram
     public const double BackOff = 2e-8;
 
     // A bound on the multipliers, which keeps the dual solvable when the plan is not.
-    private const double MostMultiplier = 1e6, Accuracy = 1e-10;
+    private const double MostMultiplier = 1e6,
+        Accuracy = 1e-10;
 
-    private readonly double span, unit, reference;
-    private readonly double[] x, times;
+    private readonly double span,
+        unit,
+        reference;
+    private readonly double[] x,
+        times;
     private readonly List<double[][]> effects = [];
     private readonly double[][] demands;
 
@@ -39,24 +29,47 @@ internal sealed class ImpulseProgram
     /// <param name="groups">For each impulse, its ascending times. The last group's are also the times of arrival.</param>
     /// <param name="cuts">The cuts.</param>
     /// <param name="impulseLimit">The largest impulse, if there is a limit.</param>
-    public ImpulseProgram(Dynamics dynamics, Coast origin, IReadOnlyList<IReadOnlyList<double>> groups, IReadOnlyList<Cut> cuts, double? impulseLimit)
+    public ImpulseProgram(
+        Dynamics dynamics,
+        Coast origin,
+        IReadOnlyList<IReadOnlyList<double>> groups,
+        IReadOnlyList<Cut> cuts,
+        double? impulseLimit
+    )
     {
         // Positions are divided by a time span and everything by a speed, so that all numbers are of order one.
         (Cuts, reference, times) = (cuts, groups[^1][^1], [.. groups.SelectMany(group => group)]);
         span = Math.Min(reference - groups[0][0], 1 / dynamics.Pace);
         double[] drift = dynamics.Propagate(origin.State, origin.Start, reference).ToArray();
-        demands = [.. groups[^1].Select(arrival => dynamics.Propagate(dynamics.Scenario.Final, arrival, reference).ToArray().Select((aim, i) => (aim - drift[i]) * Weight(i)).ToArray())];
-        unit = Math.Max(demands.Max(demand => Math.Sqrt(Spans.Dot(demand, demand))), 1e-9 * dynamics.Scenario.Final.Position.Length / span + 1e-100);
+        demands =
+        [
+            .. groups[^1]
+                .Select(arrival =>
+                    dynamics
+                        .Propagate(dynamics.Scenario.Final, arrival, reference)
+                        .ToArray()
+                        .Select((aim, i) => (aim - drift[i]) * Weight(i))
+                        .ToArray()
+                ),
+        ];
+        unit = Math.Max(
+            demands.Max(demand => Math.Sqrt(Spans.Dot(demand, demand))),
+            1e-9 * dynamics.Scenario.Final.Position.Length / span + 1e-100
+        );
 
-        int prices = impulseLimit is null ? 0 : groups.Count, firstCut = 7 + prices;
-        double[] cost = new double[firstCut + cuts.Sum(Width)], start = new double[cost.Length];
+        int prices = impulseLimit is null ? 0 : groups.Count,
+            firstCut = 7 + prices;
+        double[] cost = new double[firstCut + cuts.Sum(Width)],
+            start = new double[cost.Length];
         var program = new ConeProgram(cost);
         var cones = groups.SelectMany((group, g) => group.Select(time => (Group: g, Time: time, Rows: program.AddCone(4, 1)))).ToList();
         foreach (var (group, time, rows) in cones)
         {
             double[] phi = dynamics.Transition(time, reference);
-            for (int k = 0; k < 18; k++) rows[1 + k % 3][k / 3] = phi[6 * (k / 3) + 3 + k % 3] * Weight(k / 3);
-            if (prices > 0) rows[0][7 + group] = 1;
+            for (int k = 0; k < 18; k++)
+                rows[1 + k % 3][k / 3] = phi[6 * (k / 3) + 3 + k % 3] * Weight(k / 3);
+            if (prices > 0)
+                rows[0][7 + group] = 1;
             effects.Add(rows);
         }
 
@@ -65,9 +78,11 @@ internal sealed class ImpulseProgram
         foreach (double[] demand in demands)
         {
             double[] row = program.AddCone(1, 0)[0];
-            for (int i = 0; i < 7; i++) row[i] = i < 6 ? demand[i] / unit : -1;
+            for (int i = 0; i < 7; i++)
+                row[i] = i < 6 ? demand[i] / unit : -1;
         }
-        for (int g = 7; g < firstCut; g++) (program.AddCone(1, 0)[0][g], cost[g], start[g]) = (1, Math.Min(impulseLimit!.Value * (1 - BackOff) / unit, 1e4), 0.1);
+        for (int g = 7; g < firstCut; g++)
+            (program.AddCone(1, 0)[0][g], cost[g], start[g]) = (1, Math.Min(impulseLimit!.Value * (1 - BackOff) / unit, 1e4), 0.1);
 
         int at = firstCut;
         foreach (var cut in cuts)
@@ -77,13 +92,17 @@ internal sealed class ImpulseProgram
             var free = dynamics.Propagate(origin.State, origin.Start, cut.Time).Position.Over(axes);
             double[][] own = program.AddCone(directions.Length, 0);
             for (int k = 0; k < directions.Length; k++)
-                (own[k][at + k], cost[at + k]) = (1, (directions[k].Dot(free) - (k == 0 ? side * cut.Radius + BackOff + cut.Extra : 0)) * weight / unit);
+                (own[k][at + k], cost[at + k]) = (
+                    1,
+                    (directions[k].Dot(free) - (k == 0 ? side * cut.Radius + BackOff + cut.Extra : 0)) * weight / unit
+                );
             foreach (var (_, time, rows) in cones.Where(cone => cone.Time < cut.Time && cone.Group < cut.Impulses))
             {
                 double[] phi = dynamics.Transition(time, cut.Time);
                 for (int j = 0; j < 3; j++)
                 {
-                    for (int k = 0; k < directions.Length; k++) rows[1 + j][at + k] = directions[k].Dot(new Vector3D(phi[3 + j], phi[9 + j], phi[15 + j]).Over(axes)) * weight;
+                    for (int k = 0; k < directions.Length; k++)
+                        rows[1 + j][at + k] = directions[k].Dot(new Vector3D(phi[3 + j], phi[9 + j], phi[15 + j]).Over(axes)) * weight;
                 }
             }
 
@@ -91,14 +110,21 @@ internal sealed class ImpulseProgram
             start[at] = 1 / (1 + 2 * cuts.Count * cones.Max(cone => cone.Rows.Sum(row => Math.Abs(row[at]))));
             at += directions.Length;
         }
-        foreach (var (i, row) in program.AddCone(cost.Length + 1, 1).Skip(1).Index()) row[i] = 1 / MostMultiplier;
+        foreach (var (i, row) in program.AddCone(cost.Length + 1, 1).Skip(1).Index())
+            row[i] = 1 / MostMultiplier;
 
         (x, var multipliers) = program.Solve(start, Accuracy);
         Value = -Spans.Dot(cost, x) * unit;
         Impulses = [.. times.Select((time, j) => new Impulse(time, Vector3D.From(multipliers[j].AsSpan(1)) * -unit))];
-        CutMultipliers = [.. cuts.Select((cut, k) => cut.Boundary.Side > 0
-            ? default
-            : Vector3D.From(x.AsSpan(firstCut + cuts.Take(k).Sum(Width) + 1)) * (cut.Boundary.Axes.Smallest / span))];
+        CutMultipliers =
+        [
+            .. cuts.Select(
+                (cut, k) =>
+                    cut.Boundary.Side > 0
+                        ? default
+                        : Vector3D.From(x.AsSpan(firstCut + cuts.Take(k).Sum(Width) + 1)) * (cut.Boundary.Axes.Smallest / span)
+            ),
+        ];
     }
 
     public IReadOnlyList<Cut> Cuts { get; }

@@ -27,7 +27,8 @@ public sealed class VerificationReport
 
     /// <summary>The verified kernels.</summary>
     /// <exception cref="InvalidOperationException">A check failed.</exception>
-    public VerifiedKernels Kernels => Holds
-        ? new(model)
-        : throw new InvalidOperationException($"The kernels are not verified: '{Checks.First(check => !check.Holds).Name}' fails.");
+    public VerifiedKernels Kernels =>
+        Holds
+            ? new(model)
+            : throw new InvalidOperationException($"The kernels are not verified: '{Checks.First(check => !check.Holds).Name}' fails.");
 }

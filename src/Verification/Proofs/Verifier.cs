@@ -25,7 +25,17 @@ public static class Verifier
             }
         });
         var proofs = new Proofs(model.Derivation);
-        return new(model, [.. proofs.OfTransition(), .. proofs.OfStructure(), .. proofs.OfTargeting(), .. proofs.OfIntegrals(), .. proofs.OfLimits(), .. properties.GetAwaiter().GetResult()]);
+        return new(
+            model,
+            [
+                .. proofs.OfTransition(),
+                .. proofs.OfStructure(),
+                .. proofs.OfTargeting(),
+                .. proofs.OfIntegrals(),
+                .. proofs.OfLimits(),
+                .. properties.GetAwaiter().GetResult(),
+            ]
+        );
     }
 
     /// <summary>Only the proofs that Φ solves the equations of motion, which is all that auditing and design rest on.</summary>

@@ -16,7 +16,9 @@ public sealed record TransferCase(double MeanMotion, double Duration, State Init
 {
     /// <summary>The values in full, whatever the locale.</summary>
     public override string ToString() =>
-        Invariant($"n = {MeanMotion}, t = {Duration}, from {Initial.Position} at {Initial.Velocity} to {Final.Position} at {Final.Velocity}");
+        Invariant(
+            $"n = {MeanMotion}, t = {Duration}, from {Initial.Position} at {Initial.Velocity} to {Final.Position} at {Final.Velocity}"
+        );
 }
 
 /// <summary>A filtering problem, P′ = FP + PFᵀ + Q − PHᵀR⁻¹HP, from <paramref name="Initial"/> over a duration in seconds.</summary>
@@ -29,13 +31,15 @@ public sealed record TransferCase(double MeanMotion, double Duration, State Init
 public sealed record FilterCase(double[,] F, double[,] H, double[,] Q, double[,] R, double[,] Initial, double Duration)
 {
     /// <summary>The values in full, whatever the locale.</summary>
-    public override string ToString() => Invariant($"t = {Duration}, F = {Show(F)}, H = {Show(H)}, Q = {Show(Q)}, R = {Show(R)}, P0 = {Show(Initial)}");
+    public override string ToString() =>
+        Invariant($"t = {Duration}, F = {Show(F)}, H = {Show(H)}, Q = {Show(Q)}, R = {Show(R)}, P0 = {Show(Initial)}");
 
     private static string Show(double[,] values)
     {
         var matrix = Matrix.Build.DenseOfArray(values);
         static string Row(IEnumerable<double> row) => string.Join(", ", row.Select(value => Invariant($"{value}")));
-        return matrix.RowCount == matrix.ColumnCount && matrix.EnumerateIndexed().All(entry => entry.Item1 == entry.Item2 || entry.Item3 == 0)
+        return
+            matrix.RowCount == matrix.ColumnCount && matrix.EnumerateIndexed().All(entry => entry.Item1 == entry.Item2 || entry.Item3 == 0)
             ? $"diag({Row(matrix.Diagonal())})"
             : $"[{string.Join("; ", matrix.EnumerateRows().Select(Row))}]";
     }

@@ -13,7 +13,13 @@ public static class Conformance
     /// <returns>The check that the program keeps to the protocol and, if it does, the check of its numbers.</returns>
     /// <exception cref="InputException">The program cannot be started.</exception>
     public static IReadOnlyList<CheckResult> Run(
-        string name, IReadOnlyList<string> command, LawOptions? options = null, int seed = 1, int cases = 200, TimeSpan? patience = null)
+        string name,
+        IReadOnlyList<string> command,
+        LawOptions? options = null,
+        int seed = 1,
+        int cases = 200,
+        TimeSpan? patience = null
+    )
     {
         const string Protocol = "the program answers each line";
         Law.RequireCases(cases);
@@ -28,7 +34,8 @@ public static class Conformance
             Prepare = batch =>
             {
                 List<OrbitTime> inputs = [.. batch.Concat(batch.Where(_ => isPhi).Select(at => at with { Time = 0 })).Distinct()];
-                foreach (var (at, answer) in inputs.Zip(program.Ask(inputs))) answers[at] = answer;
+                foreach (var (at, answer) in inputs.Zip(program.Ask(inputs)))
+                    answers[at] = answer;
             },
         };
         try

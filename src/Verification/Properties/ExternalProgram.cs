@@ -8,7 +8,8 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>Runs a user's program once for each batch of inputs, and always ends it afterwards.</summary>
 internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbersPerLine, TimeSpan patience)
 {
-    private const int LongestLine = 20_000, KeptOfErrors = 2000;
+    private const int LongestLine = 20_000,
+        KeptOfErrors = 2000;
 
     /// <exception cref="InvalidDataException">The program hangs, dies or prints something other than the numbers.</exception>
     public List<double[]> Ask(IReadOnlyList<OrbitTime> inputs)
@@ -22,11 +23,19 @@ internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbers
             foreach (var at in inputs)
             {
                 var line = Task.Run(() => ReadLine(process.StandardOutput));
-                if (!line.Wait(patience)) throw new InvalidDataException(Invariant($"no answer to {at} came within {patience.TotalSeconds} s, so the program was ended"));
+                if (!line.Wait(patience))
+                    throw new InvalidDataException(
+                        Invariant($"no answer to {at} came within {patience.TotalSeconds} s, so the program was ended")
+                    );
                 if (line.Result is null)
                 {
-                    string status = process.WaitForExit(1000) ? Invariant($"ended with exit status {process.ExitCode}") : "closed its output";
-                    string said = errors.Wait(1000) && errors.Result.Trim() is [_, ..] text ? $"; its last words: {Excerpt(text.Split('\n')[^1])}" : "";
+                    string status = process.WaitForExit(1000)
+                        ? Invariant($"ended with exit status {process.ExitCode}")
+                        : "closed its output";
+                    string said =
+                        errors.Wait(1000) && errors.Result.Trim() is [_, ..] text
+                            ? $"; its last words: {Excerpt(text.Split('\n')[^1])}"
+                            : "";
                     throw new InvalidDataException($"the program {status} before it answered {at}{said}");
                 }
                 answers.Add(Numbers(line.Result, at));
@@ -58,8 +67,10 @@ internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbers
         var line = new StringBuilder();
         for (int count = 0, c; (c = output.Read()) >= 0; count++)
         {
-            if ((c == '\n' && line.Length > 0) || count > LongestLine) return line.ToString();
-            if (line.Length > 0 || !char.IsWhiteSpace((char)c)) line.Append((char)c);
+            if ((c == '\n' && line.Length > 0) || count > LongestLine)
+                return line.ToString();
+            if (line.Length > 0 || !char.IsWhiteSpace((char)c))
+                line.Append((char)c);
         }
         return line.Length > 0 ? line.ToString() : null;
     }
@@ -68,7 +79,8 @@ internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbers
     {
         string kept = "";
         var buffer = new char[KeptOfErrors];
-        for (int count; (count = await errors.ReadAsync(buffer).ConfigureAwait(false)) > 0;) kept = string.Concat(kept.AsSpan(Math.Max(0, kept.Length - KeptOfErrors)), buffer.AsSpan(0, count));
+        for (int count; (count = await errors.ReadAsync(buffer).ConfigureAwait(false)) > 0;)
+            kept = string.Concat(kept.AsSpan(Math.Max(0, kept.Length - KeptOfErrors)), buffer.AsSpan(0, count));
         return kept;
     }
 
@@ -76,10 +88,18 @@ internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbers
 
     private Process Start()
     {
-        if (command.Count == 0 || command[0].Length == 0) throw new InputException("no program is given; put its command after --");
+        if (command.Count == 0 || command[0].Length == 0)
+            throw new InputException("no program is given; put its command after --");
         try
         {
-            return Process.Start(new ProcessStartInfo(command[0], command.Skip(1)) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(
+                new ProcessStartInfo(command[0], command.Skip(1))
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
         }
         catch (Win32Exception error)
         {
@@ -89,12 +109,26 @@ internal sealed class ExternalProgram(IReadOnlyList<string> command, int numbers
 
     private double[] Numbers(string line, OrbitTime at)
     {
-        double Parse(string word) => double.TryParse(word.Trim('+').ToLowerInvariant() switch { "inf" => "Infinity", "-inf" => "-Infinity", "nan" or "-nan" => "NaN", _ => word }, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? value
-            : throw new InvalidDataException($"the answer to {at} holds {Excerpt(word)}, which is not a number");
+        double Parse(string word) =>
+            double.TryParse(
+                word.Trim('+').ToLowerInvariant() switch
+                {
+                    "inf" => "Infinity",
+                    "-inf" => "-Infinity",
+                    "nan" or "-nan" => "NaN",
+                    _ => word,
+                },
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+                ? value
+                : throw new InvalidDataException($"the answer to {at} holds {Excerpt(word)}, which is not a number");
         double[] numbers = [.. line.Split([' ', ',', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries).Select(Parse)];
         return numbers.Length == numbersPerLine
             ? numbers
-            : throw new InvalidDataException(Invariant($"the answer to {at} has {numbers.Length} numbers, but needs {numbersPerLine} on one line"));
+            : throw new InvalidDataException(
+                Invariant($"the answer to {at} has {numbers.Length} numbers, but needs {numbersPerLine} on one line")
+            );
     }
 }

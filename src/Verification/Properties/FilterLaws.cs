@@ -43,16 +43,22 @@ internal static class FilterLaws
         return Riccati.Solve(f, h, q, (r + r.Transpose()) / 2).Covariance;
     }
 
-    public static Law<FilterCase> Of(string name, Func<FilterCase, double[,]> tried, Func<FilterCase, Matrix?> reference, LawOptions options) =>
-        new(name, new ModelCases(options.Model).Filters(spread: 1.5), filter =>
+    public static Law<FilterCase> Of(
+        string name,
+        Func<FilterCase, double[,]> tried,
+        Func<FilterCase, Matrix?> reference,
+        LawOptions options
+    ) => new(name, new ModelCases(options.Model).Filters(spread: 1.5), filter =>
         {
             // The code under test gets copies, since it may work in place.
             var (f, h, q, r, initial) = Matrices(filter);
-            Matrix actual = Dense(tried(new(f.ToArray(), h.ToArray(), q.ToArray(), r.ToArray(), initial.ToArray(), filter.Duration))), expected = reference(filter)!;
+            Matrix actual = Dense(tried(new(f.ToArray(), h.ToArray(), q.ToArray(), r.ToArray(), initial.ToArray(), filter.Duration))),
+                expected = reference(filter)!;
             if (actual.RowCount != f.RowCount || actual.ColumnCount != f.RowCount)
                 return Invariant($"the matrix is {actual.RowCount}×{actual.ColumnCount}, but should be {f.RowCount}×{f.RowCount}");
             double tolerance = Conditioning * options.Tolerance;
-            if (Mismatch.InCovariance(actual, expected, tolerance) is not { } mismatch) return null;
+            if (Mismatch.InCovariance(actual, expected, tolerance) is not { } mismatch)
+                return null;
 
             (FilterCase Slip, string Cause)[] slips =
             [
@@ -61,9 +67,17 @@ internal static class FilterLaws
                 (filter with { F = (-f).ToArray() }, "F has the wrong sign"),
                 (filter with { Q = (0 * q).ToArray() }, "the process noise is left out"),
             ];
-            string? cause = slips.FirstOrDefault(slip =>
-                    Math.Abs(reference(slip.Slip)?[mismatch.Row, mismatch.Column] - mismatch.Actual ?? double.NaN) < 1e-4 * Math.Abs(mismatch.Expected - mismatch.Actual)).Cause
-                ?? (Mismatch.Find(actual, actual.Transpose(), (i, j) => tolerance * Math.Sqrt(expected[i, i] * expected[j, j])) is null ? null : "the covariance has lost its symmetry");
+            string? cause = slips
+                .FirstOrDefault(slip =>
+                    Math.Abs(reference(slip.Slip)?[mismatch.Row, mismatch.Column] - mismatch.Actual ?? double.NaN)
+                    < 1e-4 * Math.Abs(mismatch.Expected - mismatch.Actual)
+                )
+                .Cause
+                ?? (
+                    Mismatch.Find(actual, actual.Transpose(), (i, j) => tolerance * Math.Sqrt(expected[i, i] * expected[j, j])) is null
+                        ? null
+                        : "the covariance has lost its symmetry"
+                );
             return mismatch.At(filter) + (cause is null ? "" : $"; likely cause: {cause}");
         });
 

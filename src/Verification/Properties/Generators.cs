@@ -7,23 +7,35 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>FsCheck generators that visit the hard places and shrink to round numbers.</summary>
 public static class Generators
 {
-    private const double Geostationary = 7.292e-5, LowOrbit = 1.19e-3;
+    private const double Geostationary = 7.292e-5,
+        LowOrbit = 1.19e-3;
 
     private static readonly Lazy<IReadOnlyList<double>> SingularAngles = new(() => Model.ClohessyWiltshire.SingularTimes(1, 10 * Math.Tau));
 
     /// <summary>Mean motions in rad/s, from geostationary orbit down to an altitude of 200 km.</summary>
-    public static Arbitrary<double> MeanMotions() => Arb.From(Logarithmic(Geostationary, LowOrbit), n => Rounder(n).Where(simpler => simpler is > 0 and < 1));
+    public static Arbitrary<double> MeanMotions() =>
+        Arb.From(Logarithmic(Geostationary, LowOrbit), n => Rounder(n).Where(simpler => simpler is > 0 and < 1));
 
     /// <summary>An orbit and a time: mostly ordinary, and often tiny, many orbits long, or at or beside a singular time.</summary>
     public static Arbitrary<OrbitTime> Times()
     {
-        var singular = Gen.Frequency((1, Gen.Constant(Math.PI)), (1, Gen.Choose(0, 1000).Select(k => SingularAngles.Value[k % SingularAngles.Value.Count])));
+        var singular = Gen.Frequency(
+            (1, Gen.Constant(Math.PI)),
+            (1, Gen.Choose(0, 1000).Select(k => SingularAngles.Value[k % SingularAngles.Value.Count]))
+        );
         var angles = Gen.Frequency(
             (8, Uniform(0.05, Math.Tau)),
             (3, Logarithmic(1e-9, 0.05)),
             (3, Uniform(Math.Tau, 10 * Math.Tau)),
             (4, singular),
-            (2, from angle in singular from offset in Logarithmic(1e-12, 1e-2) from sign in Gen.Elements(-1, 1) select angle + sign * offset));
+            (
+                2,
+                from angle in singular
+                from offset in Logarithmic(1e-12, 1e-2)
+                from sign in Gen.Elements(-1, 1)
+                select angle + sign * offset
+            )
+        );
         return Arb.From(from n in MeanMotions().Generator from angle in angles select new OrbitTime(n, angle / n), Simpler);
     }
 
@@ -38,29 +50,38 @@ public static class Generators
     }
 
     /// <summary>Clohessy–Wiltshire scenarios with limits that some plans meet and others do not.</summary>
-    public static Arbitrary<Scenario> Scenarios() => Arb.From(
-        from n in MeanMotions().Generator
-        from planar in Gen.Elements(true, false)
-        from start in Directions(planar).Two()
-        from end in Directions(planar)
-        from range in Logarithmic(500, 5000)
-        from draws in Uniform(0, 1).ArrayOf(5)
-        select new Scenario(n, new(start.Item1.Unit * range, start.Item2 * (range * n)), new(end.Unit * (range / 10), default))
-        {
-            Limits = new()
+    public static Arbitrary<Scenario> Scenarios() =>
+        Arb.From(
+            from n in MeanMotions().Generator
+            from planar in Gen.Elements(true, false)
+            from start in Directions(planar).Two()
+            from end in Directions(planar)
+            from range in Logarithmic(500, 5000)
+            from draws in Uniform(0, 1).ArrayOf(5)
+            select new Scenario(n, new(start.Item1.Unit * range, start.Item2 * (range * n)), new(end.Unit * (range / 10), default))
             {
-                Time = (2 + 8 * draws[0]) / n,
-                TotalDeltaV = range * n * (1 + 5 * draws[1]),
-                Impulse = range * n * (0.7 + 3 * draws[2]),
-                KeepOut = new Vector3D(1, 1.2, 1.4) * (range * 0.07 * (0.2 + 0.8 * draws[3])),
-                Approach = new Vector3D(1, 2, 1) * (range * (1.1 + 4 * draws[4])),
+                Limits = new()
+                {
+                    Time = (2 + 8 * draws[0]) / n,
+                    TotalDeltaV = range * n * (1 + 5 * draws[1]),
+                    Impulse = range * n * (0.7 + 3 * draws[2]),
+                    KeepOut = new Vector3D(1, 1.2, 1.4) * (range * 0.07 * (0.2 + 0.8 * draws[3])),
+                    Approach = new Vector3D(1, 2, 1) * (range * (1.1 + 4 * draws[4])),
+                },
             },
-        },
-        scenario => Simpler(scenario.Initial).Select(state => scenario with { Initial = state })
-            .Concat(Simpler(scenario.Final).Select(state => scenario with { Final = state }))
-            .Concat(Rounder(scenario.Limits.Time!.Value).Where(time => time > 1).Select(time => scenario with { Limits = scenario.Limits with { Time = time } })));
+            scenario =>
+                Simpler(scenario.Initial)
+                    .Select(state => scenario with { Initial = state })
+                    .Concat(Simpler(scenario.Final).Select(state => scenario with { Final = state }))
+                    .Concat(
+                        Rounder(scenario.Limits.Time!.Value)
+                            .Where(time => time > 1)
+                            .Select(time => scenario with { Limits = scenario.Limits with { Time = time } })
+                    )
+        );
 
-    internal static Gen<double> Uniform(double least, double most) => Gen.Choose(0, 1 << 30).Select(k => least + (most - least) * k / (1 << 30));
+    internal static Gen<double> Uniform(double least, double most) =>
+        Gen.Choose(0, 1 << 30).Select(k => least + (most - least) * k / (1 << 30));
 
     internal static Gen<double> Logarithmic(double least, double most) => Uniform(Math.Log(least), Math.Log(most)).Select(Math.Exp);
 
@@ -73,9 +94,13 @@ public static class Generators
             from time in times.Generator
             from states in Gen.Elements(true, false).SelectMany(planar => StatesOf(planar).Two())
             select new TransferCase(time.MeanMotion, time.Time, Turn(states.Item1), Turn(states.Item2)),
-            transfer => times.Shrinker(new(transfer.MeanMotion, transfer.Duration)).Select(time => transfer with { MeanMotion = time.MeanMotion, Duration = time.Time })
-                .Concat(Simpler(transfer.Initial).Select(state => transfer with { Initial = state }))
-                .Concat(Simpler(transfer.Final).Select(state => transfer with { Final = state })));
+            transfer =>
+                times
+                    .Shrinker(new(transfer.MeanMotion, transfer.Duration))
+                    .Select(time => transfer with { MeanMotion = time.MeanMotion, Duration = time.Time })
+                    .Concat(Simpler(transfer.Initial).Select(state => transfer with { Initial = state }))
+                    .Concat(Simpler(transfer.Final).Select(state => transfer with { Final = state }))
+        );
     }
 
     /// <summary>Covariances whose standard deviations are the given ones, each times a factor from 1/spread to spread.</summary>
@@ -89,10 +114,14 @@ public static class Generators
     /// <summary>Numbers with fewer digits, the plainest first.</summary>
     internal static IEnumerable<double> Rounder(double value)
     {
-        if (value == 0) return [];
-        double Cut(int digits) => double.Parse(value.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        if (value == 0)
+            return [];
+        double Cut(int digits) =>
+            double.Parse(value.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         double decade = double.Parse(Invariant($"1e{Math.Round(Math.Log10(Math.Abs(value)))}"), CultureInfo.InvariantCulture);
-        return new[] { 0, 1, Math.CopySign(decade, value), Cut(1), Cut(2), Cut(3), Cut(6), Cut(10) }.TakeWhile(simpler => simpler != value).Distinct();
+        return new[] { 0, 1, Math.CopySign(decade, value), Cut(1), Cut(2), Cut(3), Cut(6), Cut(10) }
+            .TakeWhile(simpler => simpler != value)
+            .Distinct();
     }
 
     /// <summary>The diagonal alone, then with rounder entries.</summary>
@@ -101,10 +130,13 @@ public static class Generators
         var matrix = Matrix.Build.DenseOfArray(covariance);
         var diagonal = Matrix.Build.DenseOfDiagonalVector(matrix.Diagonal());
         var round = diagonal.Map(value => Rounder(value).FirstOrDefault(simpler => Math.Abs(Math.Log10(simpler / value)) <= 0.5, value));
-        return !diagonal.Equals(matrix) ? [diagonal.ToArray()] : !round.Equals(matrix) ? [round.ToArray()] : [];
+        return !diagonal.Equals(matrix) ? [diagonal.ToArray()]
+            : !round.Equals(matrix) ? [round.ToArray()]
+            : [];
     }
 
-    private static Gen<Vector3D> Directions(bool planar) => Uniform(-1, 1).ArrayOf(3).Select(v => new Vector3D(v[0], v[1], planar ? 0 : v[2]));
+    private static Gen<Vector3D> Directions(bool planar) =>
+        Uniform(-1, 1).ArrayOf(3).Select(v => new Vector3D(v[0], v[1], planar ? 0 : v[2]));
 
     private static Gen<State> StatesOf(bool planar) =>
         from pair in Directions(planar).Two()
@@ -114,9 +146,16 @@ public static class Generators
 
     /// <summary>A rounder orbit at the same angle, or a rounder time or angle.</summary>
     private static IEnumerable<OrbitTime> Simpler(OrbitTime at) =>
-        Rounder(at.MeanMotion).Where(n => n > 0).Select(n => new OrbitTime(n, at.Time * at.MeanMotion / n))
+        Rounder(at.MeanMotion)
+            .Where(n => n > 0)
+            .Select(n => new OrbitTime(n, at.Time * at.MeanMotion / n))
             .Concat(Rounder(at.Time).Where(t => t > 0).Select(t => at with { Time = t }));
 
-    private static IEnumerable<State> Simpler(State state) => state.ToArray()
-        .SelectMany((value, i) => Rounder(value).Take(5).Select(simpler => State.From([.. state.ToArray().Select((own, j) => j == i ? simpler : own)])));
+    private static IEnumerable<State> Simpler(State state) =>
+        state
+            .ToArray()
+            .SelectMany(
+                (value, i) =>
+                    Rounder(value).Take(5).Select(simpler => State.From([.. state.ToArray().Select((own, j) => j == i ? simpler : own)]))
+            );
 }

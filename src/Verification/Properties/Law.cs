@@ -10,7 +10,8 @@ internal abstract record Law(string Name)
 
     public static void RequireCases(int cases)
     {
-        if (cases is < 1 or > MostCases) throw new InputException(Invariant($"the number of cases is {cases}, but must be from 1 to {MostCases}"));
+        if (cases is < 1 or > MostCases)
+            throw new InputException(Invariant($"the number of cases is {cases}, but must be from 1 to {MostCases}"));
     }
 
     public abstract Property ToProperty();
@@ -28,7 +29,8 @@ internal sealed record Law<T>(string Name, Arbitrary<T> Cases, Func<T, string?> 
     /// <summary>Told of each batch of inputs before they are tried, so that another process can answer them in one run.</summary>
     public Action<IReadOnlyList<T>>? Prepare { get; init; }
 
-    public override Property ToProperty() => Prop.ForAll(Cases, input => Fault(input) is { } fault ? false.Label($"{Name}: {fault}") : true.ToProperty());
+    public override Property ToProperty() =>
+        Prop.ForAll(Cases, input => Fault(input) is { } fault ? false.Label($"{Name}: {fault}") : true.ToProperty());
 
     public override CheckResult Run(int seed, int cases)
     {
@@ -38,7 +40,8 @@ internal sealed record Law<T>(string Name, Arbitrary<T> Cases, Func<T, string?> 
         {
             Prepare?.Invoke(batch);
             var (input, fault) = batch.Select(input => (input, Fault(input))).FirstOrDefault(tried => tried.Item2 is not null);
-            if (fault is null) break;
+            if (fault is null)
+                break;
             (smallest, batch) = (fault, [.. Cases.Shrinker(input)]);
         }
         return new(Name, CheckKind.Property, smallest is null ? null : Invariant($"{smallest} (seed {seed})"));

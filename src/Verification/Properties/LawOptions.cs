@@ -13,6 +13,9 @@ public sealed record LawOptions
     public double Tolerance
     {
         get;
-        init => field = value is > 0 and < 1 ? value : throw new InputException(Invariant($"the tolerance is {value}, but must be between 0 and 1"));
+        init =>
+            field = value is > 0 and < 1
+                ? value
+                : throw new InputException(Invariant($"the tolerance is {value}, but must be between 0 and 1"));
     } = 1e-9;
 }

@@ -8,12 +8,18 @@ internal static class Mistakes
     public static IEnumerable<(ExprMatrix Wrong, string Cause)> InMatrix(ExprMatrix right, Atom? time)
     {
         yield return (-right, "the whole matrix has the wrong sign");
-        if (right.Rows == right.Columns) yield return (right.Transpose, "the matrix is transposed");
-        foreach (int power in (int[])[1, -1, 2, -2]) yield return (right * ((Expr)Atom.Rate).Pow(power), $"the whole matrix is off by {RateFactor(power)}");
-        if (time is null) yield break;
+        if (right.Rows == right.Columns)
+            yield return (right.Transpose, "the matrix is transposed");
+        foreach (int power in (int[])[1, -1, 2, -2])
+            yield return (right * ((Expr)Atom.Rate).Pow(power), $"the whole matrix is off by {RateFactor(power)}");
+        if (time is null)
+            yield break;
         yield return (right.Map(entry => entry.Substitute(time, -(Expr)time)), "time runs backward");
         if (right.Symbols.Count() == 2 && right.Entries.All(entry => entry.AllAtoms.All(atom => atom.Kind != AtomKind.Root)))
-            yield return (right.Map(entry => entry.Substitute(Atom.Rate, -(Expr)Atom.Rate)), "the along-track axis is reversed: every Coriolis term has the wrong sign");
+            yield return (
+                right.Map(entry => entry.Substitute(Atom.Rate, -(Expr)Atom.Rate)),
+                "the along-track axis is reversed: every Coriolis term has the wrong sign"
+            );
     }
 
     /// <param name="right">The right entry.</param>
@@ -22,8 +28,10 @@ internal static class Mistakes
     {
         Expr n = Atom.Rate;
         yield return (-right, "wrong sign");
-        foreach (int power in (int[])[1, -1, 2, -2]) yield return (right * n.Pow(power), $"off by {RateFactor(power)}");
-        if (right.Numerator.Terms.Length > 24) yield break;
+        foreach (int power in (int[])[1, -1, 2, -2])
+            yield return (right * n.Pow(power), $"off by {RateFactor(power)}");
+        if (right.Numerator.Terms.Length > 24)
+            yield break;
 
         var terms = Terms(right.Numerator).Select(right.WithNumerator).ToList();
         foreach (var term in terms.Where(_ => terms.Count > 1))
@@ -31,9 +39,14 @@ internal static class Mistakes
             string name = spell(term).TrimStart('-');
             yield return (right - 2 * term, $"wrong sign of the term {name}");
             yield return (right - term, $"the term {name} is missing");
-            foreach (int power in (int[])[1, -1]) yield return (right + term * (n.Pow(power) - 1), $"the term {name} is off by {RateFactor(power)}");
+            foreach (int power in (int[])[1, -1])
+                yield return (right + term * (n.Pow(power) - 1), $"the term {name} is off by {RateFactor(power)}");
         }
-        var swapped = Series.Sum(right.Numerator.Terms.Select(term => Turn(term) is not 0 and var sign ? term with { Coefficient = term.Coefficient.Conjugate * new Gaussian(0, -sign) } : term));
+        var swapped = Series.Sum(
+            right.Numerator.Terms.Select(term =>
+                Turn(term) is not 0 and var sign ? term with { Coefficient = term.Coefficient.Conjugate * new Gaussian(0, -sign) } : term
+            )
+        );
         yield return (right.WithNumerator(swapped), "sine and cosine are swapped");
     }
 

@@ -6,7 +6,8 @@ namespace SymbolicRendezvous.Verification;
 /// <param name="Final">The state just after the last impulse.</param>
 public sealed record Scenario(double MeanMotion, State Initial, State Final)
 {
-    internal const double EarthMu = 3.986004418e14, EarthRadius = 6_378_137;
+    internal const double EarthMu = 3.986004418e14,
+        EarthRadius = 6_378_137;
 
     /// <summary>The model of relative motion, with values for all its parameters. The default is Clohessy–Wiltshire in RSW.</summary>
     public Model Model { get; init; } = Model.ClohessyWiltshire;
@@ -35,8 +36,10 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
     /// <summary>Case study 1 or 2 of Shakouri, Kiani and Pourtakdoust.</summary>
     public static Scenario CaseStudy(int number)
     {
-        using var file = new StreamReader(typeof(Scenario).Assembly.GetManifestResourceStream(Invariant($"case-{number}"))
-            ?? throw new ArgumentOutOfRangeException(nameof(number), number, "The case studies are 1 and 2."));
+        using var file = new StreamReader(
+            typeof(Scenario).Assembly.GetManifestResourceStream(Invariant($"case-{number}"))
+                ?? throw new ArgumentOutOfRangeException(nameof(number), number, "The case studies are 1 and 2.")
+        );
         return Parse(file.ReadToEnd());
     }
 
@@ -48,8 +51,10 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
         ScenarioRules.Enforce(this);
         foreach (double time in times)
         {
-            if (!(time >= 0) || time * MeanMotion > 1e12) throw new InputException(Invariant($"the time {time} must be at least 0, with nt at most 1e12"));
-            if (Model.IsTimeVarying) ScenarioRules.EnforceHorizon(this, time);
+            if (!(time >= 0) || time * MeanMotion > 1e12)
+                throw new InputException(Invariant($"the time {time} must be at least 0, with nt at most 1e12"));
+            if (Model.IsTimeVarying)
+                ScenarioRules.EnforceHorizon(this, time);
         }
         var found = CovarianceHistory([.. times.Distinct().Order()]).ToDictionary(sample => sample.Time);
         return [.. times.Select(time => found[time])];
@@ -62,7 +67,11 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
         ScenarioRules.Enforce(this);
         var filter = RequireFilter();
         return Model.IsTimeVarying
-            ? new(null, double.NaN, "the model is time-varying: for e > 0 the covariance keeps changing round the orbit, and for e = 0 the model cw gives it")
+            ? new(
+                null,
+                double.NaN,
+                "the model is time-varying: for e > 0 the covariance keeps changing round the orbit, and for e = 0 the model cw gives it"
+            )
             : Riccati.Solve(SystemMatrix(), filter.MeasurementMatrix, filter.ProcessNoise, filter.MeasurementNoise);
     }
 
@@ -71,9 +80,11 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
     {
         var (initial, q, r, h) = RequireFilter();
         var system = Model.Derive("system").Compile();
-        using var history = (Model.IsTimeVarying
-            ? Riccati.Integrate((t, f) => system.EvaluateFast(MeanMotion, 0, t, f), h, q, r, initial, times)
-            : Riccati.History(SystemMatrix(), h, q, r, initial, times)).GetEnumerator();
+        using var history = (
+            Model.IsTimeVarying
+                ? Riccati.Integrate((t, f) => system.EvaluateFast(MeanMotion, 0, t, f), h, q, r, initial, times)
+                : Riccati.History(SystemMatrix(), h, q, r, initial, times)
+        ).GetEnumerator();
         foreach (double time in times)
         {
             try

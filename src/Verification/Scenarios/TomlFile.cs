@@ -21,19 +21,40 @@ internal sealed partial class TomlFile
         int depth = 0;
         foreach (char c in CommentPattern().Replace(text, ""))
         {
-            depth = Math.Max(0, depth + (c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0));
-            if (depth > InputLimits.Nesting) throw InputLimits.Exceeded($"{source.Name}: nesting", InputLimits.Nesting);
+            depth = Math.Max(
+                0,
+                depth
+                    + (
+                        c is '[' or '{' ? 1
+                        : c is ']' or '}' ? -1
+                        : 0
+                    )
+            );
+            if (depth > InputLimits.Nesting)
+                throw InputLimits.Exceeded($"{source.Name}: nesting", InputLimits.Nesting);
         }
-        if (text.Length > InputLimits.FileBytes / 16) throw InputLimits.Exceeded($"{source.Name}: the length of a scenario", InputLimits.FileBytes / 16);
+        if (text.Length > InputLimits.FileBytes / 16)
+            throw InputLimits.Exceeded($"{source.Name}: the length of a scenario", InputLimits.FileBytes / 16);
 
         var document = Parse();
-        foreach (var error in document.Diagnostics.Where(error => error.Kind == DiagnosticMessageKind.Error).DistinctBy(error => error.Span.Start.Line).Take(MostFaults))
+        foreach (
+            var error in document
+                .Diagnostics.Where(error => error.Kind == DiagnosticMessageKind.Error)
+                .DistinctBy(error => error.Span.Start.Line)
+                .Take(MostFaults)
+        )
         {
             int line = source.LineOf(Math.Min(error.Span.Start.Offset, text.Length));
             string code = CommentPattern().Replace(source.Line(line), "");
-            faults.Add((line, "", !code.Contains('[') && DecimalCommaPattern().IsMatch(code) ? "a decimal comma is not TOML; write a decimal point"
-                : BareUnitPattern().IsMatch(code) ? "a number with a unit goes in quotes, as in \"400 km\""
-                : "not valid TOML: " + error.Message.ReplaceLineEndings(" ")));
+            faults.Add(
+                (
+                    line,
+                    "",
+                    !code.Contains('[') && DecimalCommaPattern().IsMatch(code) ? "a decimal comma is not TOML; write a decimal point"
+                    : BareUnitPattern().IsMatch(code) ? "a number with a unit goes in quotes, as in \"400 km\""
+                    : "not valid TOML: " + error.Message.ReplaceLineEndings(" ")
+                )
+            );
         }
         ThrowIfFaulty();
         Collect("", document.KeyValues);
@@ -47,13 +68,18 @@ internal sealed partial class TomlFile
     public bool Has(string key) => entries.ContainsKey(key);
 
     /// <summary>The keys in a section, as they are spelt.</summary>
-    public List<string> KeysIn(string section) => [.. entries.Values
-        .Where(entry => entry.Spelt.StartsWith(section + ".", StringComparison.OrdinalIgnoreCase)).Select(entry => entry.Spelt[(section.Length + 1)..])];
+    public List<string> KeysIn(string section) =>
+        [
+            .. entries
+                .Values.Where(entry => entry.Spelt.StartsWith(section + ".", StringComparison.OrdinalIgnoreCase))
+                .Select(entry => entry.Spelt[(section.Length + 1)..]),
+        ];
 
     /// <summary>Records a fault, unless the key has one already.</summary>
     public void Fault(string key, string message)
     {
-        if (faults.Count >= MostFaults || faults.Any(fault => fault.Key.Equals(key, StringComparison.OrdinalIgnoreCase))) return;
+        if (faults.Count >= MostFaults || faults.Any(fault => fault.Key.Equals(key, StringComparison.OrdinalIgnoreCase)))
+            return;
         int line = entries.TryGetValue(key, out var entry) || entries.TryGetValue(key.Split('.')[0], out entry) ? entry.Line : 1;
         faults.Add((line, key, $"{key} {message}"));
     }
@@ -63,21 +89,26 @@ internal sealed partial class TomlFile
 
     public double? Number(string key, Units units) => Read<double?>(key, value => Number(value, units));
 
-    public Vector3D? Vector(string key, Units units) => Read<Vector3D?>(key, value =>
-        Numbers(value, units) is { Length: 3 } numbers ? Vector3D.From(numbers)
-        : throw new FormatException(Invariant($"needs 3 numbers, but has {Items(value).Count}") + CommaHint(value)));
+    public Vector3D? Vector(string key, Units units) =>
+        Read<Vector3D?>(key, value =>
+            Numbers(value, units) is { Length: 3 } numbers
+                ? Vector3D.From(numbers)
+                : throw new FormatException(Invariant($"needs 3 numbers, but has {Items(value).Count}") + CommaHint(value))
+        );
 
     /// <summary>A list of rows, or a flat list for a diagonal.</summary>
     public Matrix? Matrix(string key) => Read(key, value =>
-    {
-        var items = Items(value);
-        if (items.Count is 0 or > InputLimits.MatrixSide) throw new FormatException(Invariant($"needs 1 to {InputLimits.MatrixSide} numbers or rows"));
-        if (items[0] is not ArraySyntax) return MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseOfDiagonalArray(Numbers(value, Units.None));
-        var rows = items.ConvertAll(row => Numbers(row, Units.None));
-        return rows.All(row => row.Length == rows[0].Length && row.Length > 0)
-            ? MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseOfRowArrays(rows)
-            : throw new FormatException("has rows of different lengths");
-    });
+        {
+            var items = Items(value);
+            if (items.Count is 0 or > InputLimits.MatrixSide)
+                throw new FormatException(Invariant($"needs 1 to {InputLimits.MatrixSide} numbers or rows"));
+            if (items[0] is not ArraySyntax)
+                return MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseOfDiagonalArray(Numbers(value, Units.None));
+            var rows = items.ConvertAll(row => Numbers(row, Units.None));
+            return rows.All(row => row.Length == rows[0].Length && row.Length > 0)
+                ? MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseOfRowArrays(rows)
+                : throw new FormatException("has rows of different lengths");
+        });
 
     /// <summary>Records each key that nothing asked for, with the nearest that something did.</summary>
     public void RejectUnknownKeys()
@@ -87,27 +118,61 @@ internal sealed partial class TomlFile
         {
             string[] parts = key.Split('.', 2);
             string? section = Array.Find(sections, known => known.Equals(parts[0], StringComparison.OrdinalIgnoreCase));
-            string? home = asked.FirstOrDefault(known => known.EndsWith("." + parts[^1], StringComparison.OrdinalIgnoreCase))?.Split('.')[0];
-            string[] siblings = [.. asked.Where(known => known.StartsWith(section + ".", StringComparison.Ordinal)).Select(known => known[(section!.Length + 1)..])];
-            if (section is not null && parts.Length == 1) { if (value is not null) Fault(key, $"must be a section, [{section}]"); }
-            else if (section is null && (parts.Length == 1 || !Has(parts[0])) && (value is null || home is null)) Fault(parts[0], $"is an unknown section; {Spelling.Suggest(parts[0], sections)}");
-            else if (section is not null || parts.Length == 1) Fault(key, home is not null ? $"is an unknown key here; it belongs under [{home}]" : $"is an unknown key; {Spelling.Suggest(parts[1], siblings)}");
+            string? home = asked
+                .FirstOrDefault(known => known.EndsWith("." + parts[^1], StringComparison.OrdinalIgnoreCase))
+                ?.Split('.')[0];
+            string[] siblings =
+            [
+                .. asked
+                    .Where(known => known.StartsWith(section + ".", StringComparison.Ordinal))
+                    .Select(known => known[(section!.Length + 1)..]),
+            ];
+            if (section is not null && parts.Length == 1)
+            {
+                if (value is not null)
+                    Fault(key, $"must be a section, [{section}]");
+            }
+            else if (section is null && (parts.Length == 1 || !Has(parts[0])) && (value is null || home is null))
+                Fault(parts[0], $"is an unknown section; {Spelling.Suggest(parts[0], sections)}");
+            else if (section is not null || parts.Length == 1)
+                Fault(
+                    key,
+                    home is not null
+                        ? $"is an unknown key here; it belongs under [{home}]"
+                        : $"is an unknown key; {Spelling.Suggest(parts[1], siblings)}"
+                );
         }
     }
 
     public void ThrowIfFaulty()
     {
         // A missing key that was only misspelt is one fault, not two.
-        bool Explained(string key) => !Has(key) && faults.Any(other => key.Split('.').Any(part => other.Message.EndsWith($"'{part}'?", StringComparison.Ordinal)) && other.Key != key);
+        bool Explained(string key) =>
+            !Has(key)
+            && faults.Any(other =>
+                key.Split('.').Any(part => other.Message.EndsWith($"'{part}'?", StringComparison.Ordinal)) && other.Key != key
+            );
         if (faults.Count > 0)
-            throw new InputException(faults.Where(fault => fault.Key == "" || !Explained(fault.Key)).OrderBy(fault => fault.Line).Select(fault => Invariant($"{source.Name}:{fault.Line}: {fault.Message}")));
+            throw new InputException(
+                faults
+                    .Where(fault => fault.Key == "" || !Explained(fault.Key))
+                    .OrderBy(fault => fault.Line)
+                    .Select(fault => Invariant($"{source.Name}:{fault.Line}: {fault.Message}"))
+            );
     }
 
-    private static string KeyOf(KeySyntax? key) => string.Join('.', (key?.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key) ?? [])
-        .Select(part => (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text));
+    private static string KeyOf(KeySyntax? key) =>
+        string.Join(
+            '.',
+            (key?.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key) ?? []).Select(part =>
+                (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text
+            )
+        );
 
     private static List<ValueSyntax> Items(ValueSyntax value) =>
-        value is ArraySyntax array ? [.. array.Items.Select(item => item.Value!)] : throw new FormatException("must be a list in square brackets");
+        value is ArraySyntax array
+            ? [.. array.Items.Select(item => item.Value!)]
+            : throw new FormatException("must be a list in square brackets");
 
     private static double Number(ValueSyntax value, Units units)
     {
@@ -142,15 +207,19 @@ internal sealed partial class TomlFile
         }
     }
 
-    private string Written(ValueSyntax value) => CommentPattern().Replace(text[value.Span.Start.Offset..Math.Min(text.Length, value.Span.End.Offset + 1)], "");
+    private string Written(ValueSyntax value) =>
+        CommentPattern().Replace(text[value.Span.Start.Offset..Math.Min(text.Length, value.Span.End.Offset + 1)], "");
 
-    private string CommaHint(ValueSyntax value) => DecimalCommaPattern().IsMatch(Written(value)) ? "; if a comma is a decimal comma, write a point" : "";
+    private string CommaHint(ValueSyntax value) =>
+        DecimalCommaPattern().IsMatch(Written(value)) ? "; if a comma is a decimal comma, write a point" : "";
 
     private double[] Numbers(ValueSyntax value, Units units)
     {
         double[] numbers = [.. Items(value).Select(item => Number(item, units))];
         return CommaHint(value) != "" && Written(value).Contains(", ", StringComparison.Ordinal)
-            ? throw new FormatException("has commas both with and without a space, so one may be a decimal comma; write a decimal point, or space them alike")
+            ? throw new FormatException(
+                "has commas both with and without a space, so one may be a decimal comma; write a decimal point, or space them alike"
+            )
             : numbers;
     }
 
@@ -159,7 +228,9 @@ internal sealed partial class TomlFile
         asked.Add(key);
         try
         {
-            return entries.TryGetValue(key, out var entry) ? convert(entry.Value ?? throw new FormatException("must be a value, not a section")) : default;
+            return entries.TryGetValue(key, out var entry)
+                ? convert(entry.Value ?? throw new FormatException("must be a value, not a section"))
+                : default;
         }
         catch (FormatException error)
         {
@@ -174,12 +245,14 @@ internal sealed partial class TomlFile
         {
             string key = prefix + KeyOf(pair.Key);
             Add(key, pair, pair.Value is InlineTableSyntax ? null : pair.Value);
-            if (pair.Value is InlineTableSyntax inline) Collect(key + ".", inline.Items.Select(item => item.KeyValue!));
+            if (pair.Value is InlineTableSyntax inline)
+                Collect(key + ".", inline.Items.Select(item => item.KeyValue!));
         }
     }
 
     private void Add(string key, SyntaxNode place, ValueSyntax? value)
     {
-        if (!entries.TryAdd(key, (key, place.Span.Start.Line + 1, value))) faults.Add((place.Span.Start.Line + 1, key, $"{key} is given twice"));
+        if (!entries.TryAdd(key, (key, place.Span.Start.Line + 1, value)))
+            faults.Add((place.Span.Start.Line + 1, key, $"{key} is given twice"));
     }
 }

@@ -10,7 +10,10 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 
     internal Vector3D Unit => this * (1 / Length);
 
-    internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    internal double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     /// <summary>The sum.</summary>
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

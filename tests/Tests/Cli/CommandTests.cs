@@ -19,7 +19,11 @@ public class CommandTests
     [Fact]
     public void EvalAndCovarianceAnswerInJson()
     {
-        Near(4 - 3 * Math.Cos(2), (double)SymrdvJson(0, "eval", "phi_rr", "--n", "1", "--t", "-2", "--frame", "lvlh")["matrix"]![2]![2]!, 1e-15);
+        Near(
+            4 - 3 * Math.Cos(2),
+            (double)SymrdvJson(0, "eval", "phi_rr", "--n", "1", "--t", "-2", "--frame", "lvlh")["matrix"]![2]![2]!,
+            1e-15
+        );
         var answer = SymrdvJson(0, "covariance", Scenario, "--at", "702", "1");
         Near(2.97786454504, (double)answer["history"]![1]!["position_variance"]!, 1e-11);
         Near(1.11702010909e-8, (double)answer["steady_state"]!["velocity_variance"]!, 1e-11);
@@ -32,7 +36,10 @@ public class CommandTests
         var design = SymrdvJson(0, "design", Example("case-1.toml"), "--csv", scratch["a.csv"]);
         string plan = scratch.Write("plan.json", design.ToJsonString());
         Assert.Equal("optimal", (string)design["status"]!);
-        Assert.Equal(design["constraints"]!.ToJsonString(), SymrdvJson(0, "audit", Example("case-1.toml"), "--plan", plan)["constraints"]!.ToJsonString());
+        Assert.Equal(
+            design["constraints"]!.ToJsonString(),
+            SymrdvJson(0, "audit", Example("case-1.toml"), "--plan", plan)["constraints"]!.ToJsonString()
+        );
         Assert.Equal("violated", (string)SymrdvJson(1, "audit", Scenario, "--plan", plan)["status"]!);
         Assert.Equal(["time,x,y,z,vx,vy,vz", "0,-1000,-1000,0,10,-10,0"], File.ReadLines(scratch["a.csv"]).Take(2));
     }
@@ -41,13 +48,19 @@ public class CommandTests
     public void TheReportIsSelfContainedAndUsersTextStaysText()
     {
         using var scratch = new Scratch();
-        Assert.Equal(0, Symrdv("design", scratch.Write("a&b'.toml", File.ReadAllText(Scenario)), "--step", "20", "--report", scratch["a.html"]).Status);
+        Assert.Equal(
+            0,
+            Symrdv("design", scratch.Write("a&b'.toml", File.ReadAllText(Scenario)), "--step", "20", "--report", scratch["a.html"]).Status
+        );
         string page = File.ReadAllText(scratch["a.html"]);
         Assert.Contains("a&amp;b&#39;.toml", page);
         Assert.Equal(4, page.Split("<svg ").Length - 1);
         Assert.DoesNotMatch("(src|href)=\"(?!data:)", page);
 
-        Assert.Equal(1, Symrdv("check", scratch.Write("a.txt", "Phi_rr(t) = Phi_vv(t) # <b>\u001b[2J"), "--junit", scratch["a.xml"]).Status);
+        Assert.Equal(
+            1,
+            Symrdv("check", scratch.Write("a.txt", "Phi_rr(t) = Phi_vv(t) # <b>\u001b[2J"), "--junit", scratch["a.xml"]).Status
+        );
         Assert.Contains("<b>?[2J", XDocument.Load(scratch["a.xml"]).Descendants("failure").Single().Value);
     }
 
@@ -84,6 +97,8 @@ public class CommandTests
     }
 
     [Fact]
-    public void EveryHelpHasAnExample() => Assert.All(
-        "verify derive eval check conform covariance audit design".Split(' '), command => Assert.Contains($"Example:\n  symrdv {command} ", Symrdv(command, "--help").Output));
+    public void EveryHelpHasAnExample() =>
+        Assert.All("verify derive eval check conform covariance audit design".Split(' '), command =>
+            Assert.Contains($"Example:\n  symrdv {command} ", Symrdv(command, "--help").Output)
+        );
 }

@@ -5,19 +5,38 @@ namespace SymbolicRendezvous.Tests;
 /// <summary>Runs what the README and the docs show, so that they cannot go stale.</summary>
 public partial class ManualTests
 {
-    private static readonly string[] Pages = [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md")).Select(File.ReadAllText)];
+    private static readonly string[] Pages =
+    [
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md")).Select(File.ReadAllText),
+    ];
 
     private static IEnumerable<string> Blocks(string language) =>
-        Pages.SelectMany(page => BlockPattern().Matches(page)).Where(block => block.Groups[1].Value == language).Select(block => block.Groups[2].Value);
+        Pages
+            .SelectMany(page => BlockPattern().Matches(page))
+            .Where(block => block.Groups[1].Value == language)
+            .Select(block => block.Groups[2].Value);
 
     private static string Squeezed(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
 
     private static void AssertPrintsWhatIsShown(bool needsPython)
     {
-        var shown = Blocks("console").Select(block => block.Split('\n', 2)).Where(parts => parts[0].Contains("python3", StringComparison.Ordinal) == needsPython).ToList();
+        var shown = Blocks("console")
+            .Select(block => block.Split('\n', 2))
+            .Where(parts => parts[0].Contains("python3", StringComparison.Ordinal) == needsPython)
+            .ToList();
         Assert.NotEmpty(shown);
-        Assert.All(shown, parts => Assert.Equal(parts[1], Symrdv(
-            [.. parts[0].Split(' ').Skip(2).Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? $"{Root}/{word}" : word)]).Output.Replace(Root + "/", "")));
+        Assert.All(shown, parts =>
+            Assert.Equal(
+                parts[1],
+                Symrdv([
+                    .. parts[0]
+                        .Split(' ')
+                        .Skip(2)
+                        .Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? $"{Root}/{word}" : word),
+                ])
+                    .Output.Replace(Root + "/", "")
+            )
+        );
     }
 
     [Fact]
@@ -42,7 +61,9 @@ public partial class ManualTests
     [Fact]
     public void AllCodeShownIsCodeThatIsRun()
     {
-        string tested = Squeezed(File.ReadAllText(Path.Combine(Root, "tests/Tests/Cli/ManualTests.cs")) + File.ReadAllText(Example("PropertyKit/MyCodeTests.cs")));
+        string tested = Squeezed(
+            File.ReadAllText(Path.Combine(Root, "tests/Tests/Cli/ManualTests.cs")) + File.ReadAllText(Example("PropertyKit/MyCodeTests.cs"))
+        );
         Assert.All(Blocks("csharp"), block => Assert.Contains(Squeezed(block), tested));
     }
 

@@ -11,13 +11,43 @@ public class NumericTests
     }
 
     [Fact]
-    public void TheIntegratorSaysWhenItMeetsAPole() => Assert.Throws<ArithmeticException>(() => Integrator.Solve((_, y, rate) => rate[0] = y[0] * y[0], 0, 2, [1]));
+    public void TheIntegratorSaysWhenItMeetsAPole() =>
+        Assert.Throws<ArithmeticException>(() => Integrator.Solve((_, y, rate) => rate[0] = y[0] * y[0], 0, 2, [1]));
 
     [Fact]
     public void TheExponentialOfDefectiveAndStiffMatrices()
     {
-        Near([Math.Exp(-6), 3e9 * Math.Exp(-6), 0, Math.Exp(-6)], MatrixExponential.Of(Dense(new[,] { { -2, 1e9 }, { 0, -2 } }), 3).ToRowMajorArray(), 1e-15);
-        Near([0, Math.Exp(-1) / (1e9 - 1), 0, Math.Exp(-1)], MatrixExponential.Of(Dense(new[,] { { -1e9, 1 }, { 0, -1 } })).ToRowMajorArray(), 1e-15);
+        Near(
+            [Math.Exp(-6), 3e9 * Math.Exp(-6), 0, Math.Exp(-6)],
+            MatrixExponential
+                .Of(
+                    Dense(
+                        new[,]
+                        {
+                            { -2, 1e9 },
+                            { 0, -2 },
+                        }
+                    ),
+                    3
+                )
+                .ToRowMajorArray(),
+            1e-15
+        );
+        Near(
+            [0, Math.Exp(-1) / (1e9 - 1), 0, Math.Exp(-1)],
+            MatrixExponential
+                .Of(
+                    Dense(
+                        new[,]
+                        {
+                            { -1e9, 1 },
+                            { 0, -1 },
+                        }
+                    )
+                )
+                .ToRowMajorArray(),
+            1e-15
+        );
     }
 
     [Fact]

@@ -5,9 +5,24 @@ public class RiccatiTests
     // CAREX examples 1.1, 1.2, 2.1 and 2.3, from the SLICOT Reference (BB01AD), in the control form AᵀX + XA − XBBᵀX + Q = 0.
     [Theory]
     [InlineData(new[] { 0.0, 1, 0, 0 }, new[] { 0.0, 1 }, new[] { 1.0, 0, 0, 2 }, new[] { 2.0, 1, 1, 2 })]
-    [InlineData(new[] { 4, 3, -4.5, -3.5 }, new[] { 1.0, -1 }, new[] { 9.0, 6, 6, 4 }, new[] { 21.727922061357855, 14.48528137423857, 14.48528137423857, 9.65685424949238 })]
-    [InlineData(new[] { 1.0, 0, 0, -2 }, new[] { 1e-6, 0 }, new[] { 1.0, 1, 1, 1 }, new[] { 2000000000000.5, 0.3333333333332778, 0.3333333333332778, 0.24999999999997222 })]
-    [InlineData(new[] { 0, 1e6, 0, 0 }, new[] { 0.0, 1 }, new[] { 1.0, 0, 0, 1 }, new[] { 0.0014142139159264413, 1, 1, 1414.2139159264414 })]
+    [InlineData(
+        new[] { 4, 3, -4.5, -3.5 },
+        new[] { 1.0, -1 },
+        new[] { 9.0, 6, 6, 4 },
+        new[] { 21.727922061357855, 14.48528137423857, 14.48528137423857, 9.65685424949238 }
+    )]
+    [InlineData(
+        new[] { 1.0, 0, 0, -2 },
+        new[] { 1e-6, 0 },
+        new[] { 1.0, 1, 1, 1 },
+        new[] { 2000000000000.5, 0.3333333333332778, 0.3333333333332778, 0.24999999999997222 }
+    )]
+    [InlineData(
+        new[] { 0, 1e6, 0, 0 },
+        new[] { 0.0, 1 },
+        new[] { 1.0, 0, 0, 1 },
+        new[] { 0.0014142139159264413, 1, 1, 1414.2139159264414 }
+    )]
     public void Carex(double[] a, double[] b, double[] q, double[] x)
     {
         var steady = Riccati.Solve(Matrix.Build.Dense(2, 2, a), Matrix.Build.Dense(1, 2, b), Matrix.Build.Dense(2, 2, q), Diagonal(1));
@@ -40,7 +55,8 @@ public class RiccatiTests
     {
         static double Scalar(double f, double q, double r, double p, double t)
         {
-            double beta = Math.Sqrt(f * f + q / r), tanh = Math.Tanh(beta * t);
+            double beta = Math.Sqrt(f * f + q / r),
+                tanh = Math.Tanh(beta * t);
             return (p * (beta + f * tanh) + q * tanh) / (beta - f * tanh + p * tanh / r);
         }
         var p = Riccati.Propagate(Diagonal(f, -1e-7), Diagonal(1, 1), Diagonal(q, 1e-9), Diagonal(r, 1e5), Diagonal(initial, 3), t);
@@ -50,7 +66,8 @@ public class RiccatiTests
     [Fact]
     public void WithNoSolutionItSaysWhy()
     {
-        string Reason(Filter filter) => (Case1 with { Filter = filter }).SteadyState() is { Covariance: null, Reason: { } reason } ? reason : "";
+        string Reason(Filter filter) =>
+            (Case1 with { Filter = filter }).SteadyState() is { Covariance: null, Reason: { } reason } ? reason : "";
         Assert.Contains("not detectable", Reason(Case1.Filter! with { MeasurementMatrix = Diagonal(1, 0, 1, 1, 1, 1) }));
         Assert.Contains("no process noise", Reason(Case1.Filter! with { ProcessNoise = Matrix.Build.Dense(6, 6) }));
         Assert.Contains("not detectable", Riccati.Solve(Diagonal(1), Diagonal(0), Diagonal(1), Diagonal(1)).Reason);
@@ -58,7 +75,8 @@ public class RiccatiTests
     }
 
     [Fact]
-    public void AnUnstableModeWithNoNoiseGetsTheStabilisingSolution() => Near(2, Riccati.Solve(Diagonal(1), Diagonal(1), Diagonal(0), Diagonal(1)).Covariance![0, 0], 1e-14);
+    public void AnUnstableModeWithNoNoiseGetsTheStabilisingSolution() =>
+        Near(2, Riccati.Solve(Diagonal(1), Diagonal(1), Diagonal(0), Diagonal(1)).Covariance![0, 0], 1e-14);
 
     [Fact]
     public void TheTimeVaryingModelAtZeroEccentricityHasTheSameHistoryButNoSteadyState()

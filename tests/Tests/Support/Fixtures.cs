@@ -23,22 +23,36 @@ internal static class Fixtures
     public static Matrix Diagonal(params double[] values) => Matrix.Build.DenseOfDiagonalArray(values);
 
     public static void Near(double expected, double actual, double relative) =>
-        Assert.True(Math.Abs(actual - expected) <= relative * Math.Abs(expected), Invariant($"{actual} is not within {relative} of {expected}"));
+        Assert.True(
+            Math.Abs(actual - expected) <= relative * Math.Abs(expected),
+            Invariant($"{actual} is not within {relative} of {expected}")
+        );
 
     public static void Near(IEnumerable<double> expected, IEnumerable<double> actual, double relative)
     {
         Assert.Equal(expected.Count(), actual.Count());
-        foreach (var (a, b) in expected.Zip(actual)) Near(a, b, relative);
+        foreach (var (a, b) in expected.Zip(actual))
+            Near(a, b, relative);
     }
 
     /// <summary>The exact value of a formula in which every name is a symbol.</summary>
-    public static ExprMatrix Exact(string text, Dialect dialect = Dialect.Plain) => new FreeEvaluator().Evaluate(
-        Parser.Parse(dialect == Dialect.Latex ? new LatexLexer(text).Read(0, text.Length) : new Lexer(text, dialect).Read(0, text.Length), dialect));
+    public static ExprMatrix Exact(string text, Dialect dialect = Dialect.Plain) =>
+        new FreeEvaluator().Evaluate(
+            Parser.Parse(
+                dialect == Dialect.Latex ? new LatexLexer(text).Read(0, text.Length) : new Lexer(text, dialect).Read(0, text.Length),
+                dialect
+            )
+        );
 
     public static (int Status, string Output, string Errors) Symrdv(params string[] args)
     {
-        using StringWriter output = new(), errors = new();
-        return (Cli.Program.Run(args, output, errors), output.ToString().ReplaceLineEndings("\n"), errors.ToString().ReplaceLineEndings("\n"));
+        using StringWriter output = new(),
+            errors = new();
+        return (
+            Cli.Program.Run(args, output, errors),
+            output.ToString().ReplaceLineEndings("\n"),
+            errors.ToString().ReplaceLineEndings("\n")
+        );
     }
 
     public static JsonNode SymrdvJson(int status, params string[] args)
@@ -51,7 +65,8 @@ internal static class Fixtures
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "SymbolicRendezvous.sln"))) folder = folder.Parent!;
+        while (!File.Exists(Path.Combine(folder.FullName, "SymbolicRendezvous.sln")))
+            folder = folder.Parent!;
         return folder.FullName;
     }
 

@@ -8,21 +8,30 @@ public class KernelTests
     internal static double[] HardTimes { get; } =
     [
         .. Enumerable.Range(0, 87).Select(k => 1e-9 * Math.Pow(10, k / 8.0) / Rate),
-        .. from limit in new[] { 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6 } from harmonic in new[] { 1, 2 } from side in new[] { 1 - 1e-15, 1 + 1e-15 } select limit / harmonic * side / Rate,
-        .. from k in Enumerable.Range(1, 20) from offset in new[] { 0, 2e-16, -2e-16, 1e-12, -1e-7 } select k * Math.PI / Rate * (1 + offset),
+        .. from limit in new[] { 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6 }
+        from harmonic in new[] { 1, 2 }
+        from side in new[] { 1 - 1e-15, 1 + 1e-15 }
+        select limit / harmonic * side / Rate,
+        .. from k in Enumerable.Range(1, 20)
+        from offset in new[] { 0, 2e-16, -2e-16, 1e-12, -1e-7 }
+        select k * Math.PI / Rate * (1 + offset),
     ];
 
     /// <summary>1e-13, or more only as far as the entry's condition number asks, and never so beside a multiple of π.</summary>
     internal static void AssertAccurate(Kernel kernel, double t, double[] actual, bool exactAngle = true)
     {
-        double[] exact = new double[actual.Length], nudged = new double[actual.Length];
+        double[] exact = new double[actual.Length],
+            nudged = new double[actual.Length];
         kernel.EvaluatePrecisely(Rate, t, exact);
         kernel.EvaluatePrecisely(Rate, t * (1 + 1e-14), nudged);
         bool besidePi = exactAngle && Math.Abs(Math.IEEERemainder(Rate * t, Math.PI)) < 1e-4;
         for (int k = 0; k < actual.Length; k++)
         {
             double allowed = Math.Max(1e-13 * Math.Abs(exact[k]), besidePi ? 0 : 0.1 * Math.Abs(nudged[k] - exact[k]));
-            Assert.True(Math.Abs(actual[k] - exact[k]) <= allowed, Invariant($"entry {k} at nt = {Rate * t} is {actual[k]}, not {exact[k]}"));
+            Assert.True(
+                Math.Abs(actual[k] - exact[k]) <= allowed,
+                Invariant($"entry {k} at nt = {Rate * t} is {actual[k]}, not {exact[k]}")
+            );
         }
     }
 
@@ -35,7 +44,8 @@ public class KernelTests
     public void EveryEntryIsAccurateEverywhere(string name)
     {
         var kernel = Cw.Derive(name).Compile();
-        foreach (double t in HardTimes) AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()]);
+        foreach (double t in HardTimes)
+            AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()]);
     }
 
     [Theory]
@@ -44,9 +54,14 @@ public class KernelTests
     [InlineData("elliptic", "e", 0.7, "phi")]
     public void OtherModelsAreAsAccurate(string model, string parameter, double value, string names)
     {
-        foreach (var kernel in names.Split(' ').Select(name => Model.Load(model.Contains('/') ? Example(model) : model).With(parameter, value).Derive(name).Compile()))
+        foreach (
+            var kernel in names
+                .Split(' ')
+                .Select(name => Model.Load(model.Contains('/') ? Example(model) : model).With(parameter, value).Derive(name).Compile())
+        )
         {
-            foreach (double t in HardTimes.Where((_, i) => i % (model == "elliptic" ? 31 : 7) == 0)) AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()], exactAngle: false);
+            foreach (double t in HardTimes.Where((_, i) => i % (model == "elliptic" ? 31 : 7) == 0))
+                AssertAccurate(kernel, t, [.. kernel.Evaluate(Rate, t).Cast<double>()], exactAngle: false);
         }
     }
 
@@ -57,7 +72,8 @@ public class KernelTests
     public void TheCompilerKnowsNoSpecialCases(string expression)
     {
         var kernel = new Kernel(new(Exact(expression), Cw.Derivation), Cw, []);
-        foreach (double t in HardTimes) AssertAccurate(kernel, t, [kernel.Evaluate(Rate, t)[0, 0]]);
+        foreach (double t in HardTimes)
+            AssertAccurate(kernel, t, [kernel.Evaluate(Rate, t)[0, 0]]);
     }
 
     // From mpmath 1.3 at 120 digits: the textbook Φ, inverted or integrated numerically, at the same doubles.
@@ -70,7 +86,8 @@ public class KernelTests
     [InlineData("gamma", 0.001, 0, 1, 3.771222178666426e-13)]
     [InlineData("noise", 0.001, 0, 1, -1.206782145119569e-28)]
     [InlineData("noise", 3000.0, 3, 4, -10272.960956549787)]
-    public void AgreesWithMpmath(string name, double t, int row, int column, double expected) => Near(expected, Cw.Derive(name).Compile().Evaluate(Rate, t)[row, column], 1e-14);
+    public void AgreesWithMpmath(string name, double t, int row, int column, double expected) =>
+        Near(expected, Cw.Derive(name).Compile().Evaluate(Rate, t)[row, column], 1e-14);
 
     [Theory]
     [InlineData("phi", true)]
@@ -83,7 +100,9 @@ public class KernelTests
         {
             var batch = new double[kernel.Rows * kernel.Columns * times.Length];
             kernel.Evaluate(Rate, times, batch);
-            Parallel.For(0, times.Length, i => Assert.Equal(kernel.Evaluate(Rate, times[i]).Cast<double>(), batch.Where((_, k) => k % times.Length == i)));
+            Parallel.For(0, times.Length, i =>
+                Assert.Equal(kernel.Evaluate(Rate, times[i]).Cast<double>(), batch.Where((_, k) => k % times.Length == i))
+            );
         }
     }
 
@@ -104,6 +123,7 @@ public class KernelTests
         Assert.Throws<ArgumentException>(() => kernel.Evaluate(1, 1, new double[8]));
         Assert.Throws<ArgumentException>(() => kernel.Evaluate(1, new double[9], new double[80]));
         Assert.Throws<InputException>(() => kernel.Evaluate(1, [.. new double[15], double.NaN], new double[144]));
-        foreach (var (n, t) in new[] { (0, 1), (1, 0), (1, double.NaN), (1, 2e9) }) Assert.Throws<InputException>(() => kernel.Evaluate(n, t));
+        foreach (var (n, t) in new[] { (0, 1), (1, 0), (1, double.NaN), (1, 2e9) })
+            Assert.Throws<InputException>(() => kernel.Evaluate(n, t));
     }
 }

@@ -21,7 +21,10 @@ public class AuditorTests
         var plan = Auditor.Audit(Scenario.CaseStudy(study), times, times.Length == 3 ? [new(-1400.3, -1000, 0)] : []);
         Assert.Equal(total, plan.TotalDeltaV, 5e-5);
         Assert.Equal(largest, plan.MaxImpulse, 5e-5);
-        Assert.Equal(broken, string.Join(' ', plan.Constraints.Where(constraint => !constraint.Holds).Select(constraint => constraint.Name)));
+        Assert.Equal(
+            broken,
+            string.Join(' ', plan.Constraints.Where(constraint => !constraint.Holds).Select(constraint => constraint.Name))
+        );
         Assert.Equal(broken == "", plan.Holds);
     }
 
@@ -39,7 +42,8 @@ public class AuditorTests
     [Fact]
     public void TheTwoBodyMissAndItsWarning()
     {
-        Assessment first = Auditor.Audit(Case1, [701.0, 7200]), second = Auditor.Audit(Case2, [106.0, 5656]);
+        Assessment first = Auditor.Audit(Case1, [701.0, 7200]),
+            second = Auditor.Audit(Case2, [106.0, 5656]);
         Assert.Equal(312.3, first.TwoBodyMiss!.Value, 0.05);
         Assert.Equal(33.8, second.TwoBodyMiss!.Value, 0.05);
         Assert.Contains("not good enough", Assert.Single(first.Warnings));
@@ -55,7 +59,14 @@ public class AuditorTests
     public void AGrazeBetweenAnySamplesIsJudgedToTheTolerance(double clearance, bool holds)
     {
         var swing = new State(new(0, 60, 9000 * Math.Sin(1)), new(0, 0, 9 * Math.Cos(1)));
-        var scenario = new Scenario(1e-3, swing, default) { Limits = new() { KeepOut = new(50, 60 / clearance, 70), Approach = new Vector3D(1, 1, 1) * (double.Hypot(60, 9000) * clearance) } };
+        var scenario = new Scenario(1e-3, swing, default)
+        {
+            Limits = new()
+            {
+                KeepOut = new(50, 60 / clearance, 70),
+                Approach = new Vector3D(1, 1, 1) * (double.Hypot(60, 9000) * clearance),
+            },
+        };
         var plan = Drift(scenario, 3000);
         Assert.Equal((holds, holds), (Limit(plan, "keep_out").Holds, Limit(plan, "approach").Holds));
         Assert.Equal(1000 * (Math.PI - 1), Limit(plan, "keep_out").Time, 1e-3);
@@ -63,32 +74,129 @@ public class AuditorTests
         Assert.Equal(50 * (clearance - 1), Limit(plan, "keep_out").Margin, 1e-8);
     }
 
-    [Property(MaxTest = 40)]
-    public Property NoSampleIsWorseThanTheMarginAndSomeSampleIsNearIt() => Prop.ForAll(Generators.Scenarios(), Gen.Elements(0, 0.5, 0.9).ToArbitrary(), (scenario, e) =>
+    // On x = A sin(nt + φ), y = y₀ + 2A cos(nt + φ) the path bends away from the target, so each chord is safer than the path itself.
+    [Theory]
+    [InlineData(1 + 1e-8, true)]
+    [InlineData(1 - 1e-8, false)]
+    public void APathThatBulgesPastItsChordsIsJudgedByTheBulge(double clearance, bool holds)
     {
-        scenario = e == 0 ? scenario : scenario with { Model = Model.Elliptic.With("e", e).With("f0", 2) };
-        double end = scenario.Limits.Time!.Value;
-        var plan = (e == 0 ? Auditor : EllipticAuditor.Value).Audit(scenario, [0.1 * end, end]);
-        foreach (var (name, axes, side) in new[] { ("keep_out", scenario.Limits.KeepOut!.Value, 1), ("approach", scenario.Limits.Approach!.Value, -1) })
+        var loop = new State(new(1000 * Math.Sin(1), 2100 + 2000 * Math.Cos(1), 0), new(Math.Cos(1), -2 * Math.Sin(1), 0));
+        var plan = Drift(new(1e-3, loop, default) { Limits = new() { KeepOut = new(1e4, 100 / clearance, 1e4) } }, 5000);
+        Assert.Equal(holds, Limit(plan, "keep_out").Holds);
+        Assert.Equal(100 * (clearance - 1), Limit(plan, "keep_out").Margin, 3e-8);
+    }
+
+    [Fact]
+    public void UncertaintyThatPeaksBetweenSamplesCounts()
+    {
+        // Unmeasured, a cross-track velocity error of 0.1 m/s swings out to 100 m at a quarter orbit, and back.
+        var hover = new State(new(0, 1000, 0), default);
+        var filter = new Filter(Diagonal(0, 0, 0, 0, 0, 0.01), Matrix.Build.Dense(6, 6), Diagonal(1), Matrix.Build.Dense(1, 6));
+        var sigma = Limit(
+            Drift(
+                new(1e-3, hover, hover)
+                {
+                    Filter = filter,
+                    Limits = new() { KeepOut = new(500, 500, 500), Sigma = 5 },
+                },
+                2900
+            ),
+            "sigma"
+        );
+        Assert.False(sigma.Holds);
+        Assert.InRange(sigma.Margin, -1, 0);
+    }
+
+    [Fact]
+    public void AMotionThatOverflowsNeverHolds()
+    {
+        var model = Model.Parse("x'' = 100 x\ny'' = 0\nz'' = 0");
+        var scenario = new Scenario(1, new(new(100, 0, 0), default), default)
         {
-            double Margin(double time) => side * (plan.StateAt(time).Position.Over(axes).Length - 1) * axes.Smallest;
-            var limit = Limit(plan, name);
-            double slack = 2e-9 * (axes.Smallest + Math.Abs(limit.Margin));
-            Assert.True(Enumerable.Range(0, 3000).All(k => Margin(end * k / 3000) >= limit.Margin - slack));
-            Assert.Equal(limit.Margin, Margin(limit.Time), slack);
-            Assert.Equal(limit.Margin >= 0, limit.Holds);
+            Model = model,
+            Limits = new() { KeepOut = new(1, 1, 1) },
+        };
+        Assert.False(Limit(new Auditor(Verifier.Prove(model).Kernels).Audit(scenario, [new Impulse(100, default)]), "keep_out").Holds);
+    }
+
+    [Fact]
+    public void TheEllipticAccelerationBoundHoldsAllRoundTheOrbit()
+    {
+        var scenario = Case1 with { Model = Model.Elliptic.With("e", 0.6) };
+        var (dynamics, system) = (
+            new Dynamics(Verifier.Prove(Model.Elliptic).Kernels, scenario),
+            scenario.Model.Derive("system").Compile()
+        );
+        foreach (
+            var (f, j) in Enumerable
+                .Range(0, 60)
+                .SelectMany(k => Enumerable.Range(0, 6).Select(j => (Dense(system.Evaluate(scenario.MeanMotion, 2.0 * k * k)), j)))
+        )
+        {
+            var bound = dynamics.AccelerationBound(State.From(Matrix.Build.DenseIdentity(6).Row(j).ToArray()), 9);
+            Assert.All(Enumerable.Range(0, 3), i => Assert.True(Math.Abs(f[3 + i, j]) <= bound[i]));
         }
-    });
+    }
+
+    [Fact]
+    public void TheFinalVelocityAndTheSpacingOfTwoImpulsesCount()
+    {
+        var moving = Case1 with
+        {
+            Final = Case1.Final with { Velocity = new(0.1, 0, 0) },
+            Limits = new() { Spacing = 1000 },
+        };
+        Assert.True(Auditor.Audit(moving, [0.0, 1000]).Holds);
+        Assert.False(Auditor.Audit(moving, [0.0, 999]).Holds);
+    }
+
+    [Fact]
+    public void TheMapNamesTheFirstLimitThatEachPlanBreaks() =>
+        Assert.Equal(
+            [null, "total_delta_v", "time", "approach", "approach", "time"],
+            Auditor.Map(Case2, [350, 800], [4370, 100, 7000]).Cast<MapCell>().Select(cell => cell.BrokenLimit)
+        );
+
+    [Property(MaxTest = 40)]
+    public Property NoSampleIsWorseThanTheMarginAndSomeSampleIsNearIt() =>
+        Prop.ForAll(Generators.Scenarios(), Gen.Elements(0, 0.5, 0.9).ToArbitrary(), (scenario, e) =>
+        {
+            scenario = e == 0 ? scenario : scenario with { Model = Model.Elliptic.With("e", e).With("f0", 2) };
+            double end = scenario.Limits.Time!.Value;
+            var plan = (e == 0 ? Auditor : EllipticAuditor.Value).Audit(scenario, [0.1 * end, end]);
+            foreach (
+                var (name, axes, side) in new[]
+                {
+                    ("keep_out", scenario.Limits.KeepOut!.Value, 1),
+                    ("approach", scenario.Limits.Approach!.Value, -1),
+                }
+            )
+            {
+                double Margin(double time) => side * (plan.StateAt(time).Position.Over(axes).Length - 1) * axes.Smallest;
+                var limit = Limit(plan, name);
+                double slack = 2e-9 * (axes.Smallest + Math.Abs(limit.Margin));
+                Assert.True(Enumerable.Range(0, 3000).All(k => Margin(end * k / 3000) >= limit.Margin - slack));
+                Assert.Equal(limit.Margin, Margin(limit.Time), slack);
+                Assert.Equal(limit.Margin >= 0, limit.Holds);
+            }
+        });
 
     [Property]
-    public Property TheAccelerationBoundHoldsOverItsInterval() => Prop.ForAll(Generators.States(), Gen.Choose(0, 7).ToArbitrary(), (state, level) =>
-    {
-        var dynamics = new Dynamics(Kernels, Case1);
-        double n = Case1.MeanMotion;
-        var bound = dynamics.AccelerationBound(state, level);
-        return Enumerable.Range(0, 11).Select(k => dynamics.Propagate(state, 0, Math.ScaleB(k / 10.0 / dynamics.Pace, -level))).All(x =>
-            Math.Abs(3 * n * n * x.Position.X + 2 * n * x.Velocity.Y) <= bound.X && Math.Abs(2 * n * x.Velocity.X) <= bound.Y && Math.Abs(n * n * x.Position.Z) <= bound.Z);
-    });
+    public Property TheAccelerationBoundHoldsOverItsInterval() =>
+        Prop.ForAll(Generators.States(), Gen.Choose(0, 7).ToArbitrary(), (state, level) =>
+        {
+            var dynamics = new Dynamics(Kernels, Case1);
+            double n = Case1.MeanMotion;
+            var bound = dynamics.AccelerationBound(state, level);
+            return Enumerable
+                .Range(0, 11)
+                .Select(k => dynamics.Propagate(state, 0, Math.ScaleB(k / 10.0 / dynamics.Pace, -level)))
+                .All(x =>
+                    Math.Abs(3 * n * n * x.Position.X + 2 * n * x.Velocity.Y) <= bound.X
+                    && Math.Abs(2 * n * x.Velocity.X) <= bound.Y
+                    && Math.Abs(n * n * x.Position.Z) <= bound.Z
+                );
+        });
 
     [Fact]
     public void SingularTimesAreRefusedOnlyWhereTheAimCannotBeReached()
@@ -119,7 +227,13 @@ public class AuditorTests
     public void TheSimpleLimitsHoldToTheTolerance(double excess, bool holds)
     {
         var free = Auditor.Audit(Case1, [100.0, 2000, 3000], new Vector3D(-2000, 0, 0));
-        var limits = new Limits { TotalDeltaV = free.TotalDeltaV / excess, Impulse = free.MaxImpulse / excess, Time = 3000 / excess, Spacing = 1000 * excess };
+        var limits = new Limits
+        {
+            TotalDeltaV = free.TotalDeltaV / excess,
+            Impulse = free.MaxImpulse / excess,
+            Time = 3000 / excess,
+            Spacing = 1000 * excess,
+        };
         var plan = Auditor.Audit(Case1 with { Limits = limits }, [100.0, 2000, 3000], new Vector3D(-2000, 0, 0));
         Assert.Equal([holds, holds, holds, holds], plan.Constraints.Select(constraint => constraint.Holds));
         Assert.All(plan.Constraints, constraint => Assert.InRange(constraint.Margin, -1e-5, 0));
@@ -131,7 +245,10 @@ public class AuditorTests
     public void PassiveSafetyFollowsTheDriftAfterAMissedImpulse(double duration, bool holds)
     {
         // The one-orbit hop from 400 m to 200 m behind the target, left to go on, ends at the target one orbit later.
-        var hop = new Scenario(1e-3, new(new(0, -400, 0), default), new(new(0, -200, 0), default)) { Limits = new() { KeepOut = new(20, 20, 20), PassiveSafety = duration } };
+        var hop = new Scenario(1e-3, new(new(0, -400, 0), default), new(new(0, -200, 0), default))
+        {
+            Limits = new() { KeepOut = new(20, 20, 20), PassiveSafety = duration },
+        };
         var plan = Auditor.Audit(hop, [0, 1000 * Math.Tau]);
         Assert.Equal((true, holds), (Limit(plan, "keep_out").Holds, Limit(plan, "passive_safety").Holds));
     }
@@ -139,18 +256,31 @@ public class AuditorTests
     [Fact]
     public void NoPointOfTheSigmaEllipsoidIsNearerThanTheMarginSays()
     {
-        var scenario = Case2 with { Limits = Case2.Limits with { Sigma = 3 }, Filter = Case2.Filter! with { MeasurementNoise = 1e5 * Case2.Filter!.MeasurementNoise } };
+        var scenario = Case2 with
+        {
+            Limits = Case2.Limits with { Sigma = 3 },
+            Filter = Case2.Filter! with { MeasurementNoise = 1e5 * Case2.Filter!.MeasurementNoise },
+        };
         var plan = Auditor.Audit(scenario, [350.0, 4720]);
         var random = new System.Random(1);
-        double least = double.PositiveInfinity, byLongestAxis = double.PositiveInfinity;
+        double least = double.PositiveInfinity,
+            byLongestAxis = double.PositiveInfinity;
         foreach (var sample in scenario.CovarianceAt([.. Enumerable.Range(0, 119).Select(k => 40.0 * k)]))
         {
             var root = sample.Covariance.SubMatrix(0, 3, 0, 3).Cholesky().Factor;
             double longest = (Diagonal(1 / 50.0, 1 / 60.0, 1 / 70.0) * root).L2Norm();
-            byLongestAxis = Math.Min(byLongestAxis, 50 * (plan.StateAt(sample.Time).Position.Over(new(50, 60, 70)).Length - 1 - 3 * longest));
+            byLongestAxis = Math.Min(
+                byLongestAxis,
+                50 * (plan.StateAt(sample.Time).Position.Over(new(50, 60, 70)).Length - 1 - 3 * longest)
+            );
             for (int draw = 0; draw < 300; draw++)
             {
-                var error = root * MathNet.Numerics.LinearAlgebra.CreateVector.Random<double>(3, new MathNet.Numerics.Distributions.Normal(random)).Normalize(2) * 3;
+                var error =
+                    root
+                    * MathNet
+                        .Numerics.LinearAlgebra.CreateVector.Random<double>(3, new MathNet.Numerics.Distributions.Normal(random))
+                        .Normalize(2)
+                    * 3;
                 var point = plan.StateAt(sample.Time).Position + Vector3D.From(error.ToArray());
                 least = Math.Min(least, Math.Min(50 * (point.Over(new(50, 60, 70)).Length - 1), 1e4 - point.Length));
             }
@@ -166,13 +296,24 @@ public class AuditorTests
     {
         static Vector3D Turn(Vector3D v) => new(v.Y, -v.Z, -v.X);
         var rsw = Case1 with { Initial = Case1.Initial with { Position = new(-1000, -1000, 300) }, Limits = new(), Filter = null };
-        var lvlh = rsw with { Model = Cw.In(Frame.Lvlh), Initial = new(Turn(rsw.Initial.Position), Turn(rsw.Initial.Velocity)), Final = new(Turn(rsw.Final.Position), default) };
-        Assessment a = Auditor.Audit(rsw, [10.0, 2000]), b = Auditor.Audit(lvlh, [10.0, 2000]);
-        Near([.. Turn(a.Impulses[0].DeltaV).ToArray(), a.TwoBodyMiss!.Value], [.. b.Impulses[0].DeltaV.ToArray(), b.TwoBodyMiss!.Value], 1e-9);
+        var lvlh = rsw with
+        {
+            Model = Cw.In(Frame.Lvlh),
+            Initial = new(Turn(rsw.Initial.Position), Turn(rsw.Initial.Velocity)),
+            Final = new(Turn(rsw.Final.Position), default),
+        };
+        Assessment a = Auditor.Audit(rsw, [10.0, 2000]),
+            b = Auditor.Audit(lvlh, [10.0, 2000]);
+        Near(
+            [.. Turn(a.Impulses[0].DeltaV).ToArray(), a.TwoBodyMiss!.Value],
+            [.. b.Impulses[0].DeltaV.ToArray(), b.TwoBodyMiss!.Value],
+            1e-9
+        );
     }
 
     [Fact]
-    public void KernelsOfAnotherModelAreRefused() => Assert.Throws<InputException>(() => Auditor.Audit(Case1 with { Model = Model.J2.With("c", 1.001) }, [0.0, 100]));
+    public void KernelsOfAnotherModelAreRefused() =>
+        Assert.Throws<InputException>(() => Auditor.Audit(Case1 with { Model = Model.J2.With("c", 1.001) }, [0.0, 100]));
 
     private static Lazy<Auditor> EllipticAuditor { get; } = new(() => new(Verifier.Prove(Model.Elliptic).Kernels));
 }

@@ -6,8 +6,11 @@ public class ClaimTests
 
     private static string Verdicts(ClaimReport report) => string.Concat(report.Claims.Select(claim => claim.Verdict.ToString()[0]));
 
-    private static void AssertVerdicts(string expected, ClaimReport report) => Assert.True(
-        expected == Verdicts(report), string.Join('\n', report.Claims.Select(Cli.ClaimText.Of).Prepend($"expected {expected}, found {Verdicts(report)}")));
+    private static void AssertVerdicts(string expected, ClaimReport report) =>
+        Assert.True(
+            expected == Verdicts(report),
+            string.Join('\n', report.Claims.Select(Cli.ClaimText.Of).Prepend($"expected {expected}, found {Verdicts(report)}"))
+        );
 
     [Theory]
     [InlineData("thesis.tex", 8, Frame.Rsw)]
@@ -50,39 +53,75 @@ public class ClaimTests
         var model = Model.Load(name.Contains('/') ? Example(name) : name).In(format == OutputFormat.Text ? Frame.Lvlh : Frame.Rsw);
         foreach (string formula in model.IsTimeVarying ? ["phi_rv", "system"] : Model.FormulaNames)
         {
-            var report = ClaimChecker.CheckText(Formula.Print(format, model.Derive(formula)), format == OutputFormat.Text ? "a.txt" : "a.tex", new() { Model = model });
+            var report = ClaimChecker.CheckText(
+                Formula.Print(format, model.Derive(formula)),
+                format == OutputFormat.Text ? "a.txt" : "a.tex",
+                new() { Model = model }
+            );
             AssertVerdicts(new('P', Math.Max(1, report.Claims.Count)), report);
         }
     }
 
     [Property(MaxTest = 300)]
-    public Property APlantedFaultIsFoundThereAndOnlyThere() => Prop.ForAll((
-        from format in Gen.Elements(Enum.GetValues<OutputFormat>())
-        from frame in Gen.Elements(Frame.Rsw, Frame.Lvlh)
-        from layout in Gen.Elements(Enum.GetValues<StateOrder>())
-        from shape in Gen.Elements(("phi", "xyz"), ("phi", "xy"), ("phi_rr", "xyz"), ("phi_rv", "xyz"), ("phi_vr", "xyz"), ("phi_vv", "xyz"), ("upsilon3", "xyz"))
-        from entry in Gen.Choose(0, 35)
-        from fault in Gen.Choose(0, 2)
-        select (format, frame, layout, shape, entry, fault)).ToArbitrary(), plan =>
-    {
-        var right = new Reading(plan.frame, plan.shape.Item2, plan.layout).Express(Cw.Derivation[plan.shape.Item1], "xyz");
-        var (row, column) = Math.DivRem(plan.entry % right.Entries.Length, right.Columns);
-        Expr Spoil(Expr entry) => entry.IsZero || plan.fault == 0 ? entry + 1 : plan.fault == 1 ? -entry : entry * Atom.Rate;
-        var printer = Printer.For(plan.format);
-        string[][] cells = [.. right.Entries.Select((entry, k) => printer.Print(new Presenter(Notation.Plain).Present(k == row * right.Columns + column ? Spoil(entry) : entry))).Chunk(right.Columns)];
-        string Join(string between, string rows) => string.Join(rows, cells.Select(line => string.Join(between, line)));
-        string heading = printer.Print(Cw.Derive(plan.shape.Item1).Heading);
-        var (name, text) = plan.format switch
-        {
-            OutputFormat.Text => ("a.txt", $"{heading} = [[{Join(", ", "],\n [")}]]"),
-            OutputFormat.Latex => ("a.tex", $"\\[ {heading} = \\begin{{pmatrix}} {Join(" & ", " \\\\\n")} \\end{{pmatrix}}. \\]"),
-            OutputFormat.Python => ("a.py", $"def f(n, t):\n    return np.array([[{Join(", ", "],\n [")}]])"),
-            OutputFormat.Matlab => ("a.m", $"m = [{Join("  ", "\n")}];"),
-            _ => (plan.format == OutputFormat.C ? "a.c" : "a.cs", $"void f(double n, double t) {{ double[,] m = {{ {{ {Join(", ", " },\n {")} }} }}; }}"),
-        };
-        var claim = Assert.Single(ClaimChecker.CheckText(text, name).Claims);
-        Assert.Equal([(row + 1, column + 1, cells[row][column], plan.frame)], claim.Entries.Select(entry => (entry.Row, entry.Column, entry.Written, claim.Frame!.Value)));
-    });
+    public Property APlantedFaultIsFoundThereAndOnlyThere() =>
+        Prop.ForAll(
+            (
+                from format in Gen.Elements(Enum.GetValues<OutputFormat>())
+                from frame in Gen.Elements(Frame.Rsw, Frame.Lvlh)
+                from layout in Gen.Elements(Enum.GetValues<StateOrder>())
+                from shape in Gen.Elements(
+                    ("phi", "xyz"),
+                    ("phi", "xy"),
+                    ("phi_rr", "xyz"),
+                    ("phi_rv", "xyz"),
+                    ("phi_vr", "xyz"),
+                    ("phi_vv", "xyz"),
+                    ("upsilon3", "xyz")
+                )
+                from entry in Gen.Choose(0, 35)
+                from fault in Gen.Choose(0, 2)
+                select (format, frame, layout, shape, entry, fault)
+            ).ToArbitrary(),
+            plan =>
+            {
+                var right = new Reading(plan.frame, plan.shape.Item2, plan.layout).Express(Cw.Derivation[plan.shape.Item1], "xyz");
+                var (row, column) = Math.DivRem(plan.entry % right.Entries.Length, right.Columns);
+                Expr Spoil(Expr entry) =>
+                    entry.IsZero || plan.fault == 0 ? entry + 1
+                    : plan.fault == 1 ? -entry
+                    : entry * Atom.Rate;
+                var printer = Printer.For(plan.format);
+                string[][] cells =
+                [
+                    .. right
+                        .Entries.Select(
+                            (entry, k) =>
+                                printer.Print(
+                                    new Presenter(Notation.Plain).Present(k == row * right.Columns + column ? Spoil(entry) : entry)
+                                )
+                        )
+                        .Chunk(right.Columns),
+                ];
+                string Join(string between, string rows) => string.Join(rows, cells.Select(line => string.Join(between, line)));
+                string heading = printer.Print(Cw.Derive(plan.shape.Item1).Heading);
+                var (name, text) = plan.format switch
+                {
+                    OutputFormat.Text => ("a.txt", $"{heading} = [[{Join(", ", "],\n [")}]]"),
+                    OutputFormat.Latex => ("a.tex", $"\\[ {heading} = \\begin{{pmatrix}} {Join(" & ", " \\\\\n")} \\end{{pmatrix}}. \\]"),
+                    OutputFormat.Python => ("a.py", $"def f(n, t):\n    return np.array([[{Join(", ", "],\n [")}]])"),
+                    OutputFormat.Matlab => ("a.m", $"m = [{Join("  ", "\n")}];"),
+                    _ => (
+                        plan.format == OutputFormat.C ? "a.c" : "a.cs",
+                        $"void f(double n, double t) {{ double[,] m = {{ {{ {Join(", ", " },\n {")} }} }}; }}"
+                    ),
+                };
+                var claim = Assert.Single(ClaimChecker.CheckText(text, name).Claims);
+                Assert.Equal(
+                    [(row + 1, column + 1, cells[row][column], plan.frame)],
+                    claim.Entries.Select(entry => (entry.Row, entry.Column, entry.Written, claim.Frame!.Value))
+                );
+            }
+        );
 
     [Theory]
     [InlineData("P", "a.txt", "v_0 = -Phi_rv(t)^-1 Phi_rr(t) r_0")]
@@ -111,7 +150,11 @@ public class ClaimTests
     [InlineData("P", "a.py", "Prv = np.array([[sin(n*t), 2 - 2*cos(n*t)], [2*cos(n*t) - 2, 4*sin(n*t) - 3*n*t]])\nreturn Prv/n")]
     [InlineData("R", "a.tex", @"$|\Phi_{rv}| = \frac{8 - 8\cos nt + 3nt\sin nt}{n^2}$")]
     [InlineData("R", "a.tex", @"\[ \mathbf T(t) = \begin{bmatrix} \cos nt & 2\sin nt \\ -2\sin nt & 4\cos nt + 3 \end{bmatrix} \]")]
-    [InlineData("R", "a.cpp", "Matrix3d m = Matrix3d::Zero(); m.block<2,2>(0,0) << 4 + 3*cos(n*t), 0, 6*(sin(n*t) - n*t), 1; m(2,2) = cos(n*t);")]
+    [InlineData(
+        "R",
+        "a.cpp",
+        "Matrix3d m = Matrix3d::Zero(); m.block<2,2>(0,0) << 4 + 3*cos(n*t), 0, 6*(sin(n*t) - n*t), 1; m(2,2) = cos(n*t);"
+    )]
     [InlineData("U", "a.txt", "y'' - 2 x' = 0")]
     [InlineData("U", "a.txt", "y_0' = -3 n x_0")]
     [InlineData("U", "a.txt", "y'' + 2 n x' = f_x")]
@@ -119,7 +162,11 @@ public class ClaimTests
     [InlineData("U", "a.py", "A = np.array([[0, 1], [-n^2, 0]])")]
     [InlineData("U", "a.txt", "tau = n t\nPhi_rv(tau) = [[sin(tau), 2 - 2 cos(tau)], [2 cos(tau) - 2, 4 sin(tau) - 3 tau]]")]
     [InlineData("U", "a.m", "P = [4 - 3*cosd(n*t) 0; 6*(sind(n*t) - n*t) 1];")]
-    [InlineData("P", "a.cpp", "Matrix3d m = Matrix3d::Identity(); m.topLeftCorner<2,1>() << 4 - 3*cos(n*t), 6*(sin(n*t) - n*t); m.bottomRightCorner<1,1>() << cos(n*t);")]
+    [InlineData(
+        "P",
+        "a.cpp",
+        "Matrix3d m = Matrix3d::Identity(); m.topLeftCorner<2,1>() << 4 - 3*cos(n*t), 6*(sin(n*t) - n*t); m.bottomRightCorner<1,1>() << cos(n*t);"
+    )]
     [InlineData("U", "a.txt", "Φ(t)¹⁻¹ = Φ(t)٣")]
     [InlineData("UU", "a.txt", "x'' - 2 n y' = 0\ny'' + 2 n x' - 3 n^2 y = 0")]
     [InlineData("PU", "a.py", "P = np.array([[4 - 3*cos(n*t), 0, 0], [6*(sin(n*t) - n*t), 1, 0], [0, 0, cos(n*t)]])\nreturn P.T")]
@@ -129,18 +176,29 @@ public class ClaimTests
     [Fact]
     public void TheErrataAreRefutedAndTheirCorrectionsProved() => AssertVerdicts("RPRP", ClaimChecker.CheckFile(Example("errata.txt")));
 
+    [Theory]
+    [InlineData("Phi_rr(a)[3, 3] = Phi_rr(b)[3, 3]")]
+    [InlineData("Phi_rv(2 t)[3, 3] = sqrt(1 - e^2)^3 sin(f - f_0)/(n (1 + e cos(f)) (1 + e cos(f_0)))")]
+    public void ATimeVaryingMatrixIsNoFunctionOfADuration(string claim) =>
+        AssertVerdicts("U", ClaimChecker.CheckText(claim, options: new() { Model = Model.Elliptic }));
+
     [Fact]
     public void OptionsOverrideTheGuesses()
     {
         AssertVerdicts("R", ClaimChecker.CheckText("z'' = -n^2 z", options: new() { Frame = Frame.Lvlh }));
-        AssertVerdicts("P", ClaimChecker.CheckText("Phi_rr = [[4 - 3 cos(k h), 0], [6 (sin(k h) - k h), 1]]", options: new() { Rate = "k", Time = "h" }));
+        AssertVerdicts(
+            "P",
+            ClaimChecker.CheckText("Phi_rr = [[4 - 3 cos(k h), 0], [6 (sin(k h) - k h), 1]]", options: new() { Rate = "k", Time = "h" })
+        );
     }
 
     [Fact]
     public void AMatrixIsJudgedByItsEquationWhereThereIsNoClosedForm()
     {
         var options = new ClaimOptions { Model = Model.Parse("x'' = 3 n^2 x + 2 n y' - d x'\ny'' = -2 n x' - d y'") };
-        var claim = Assert.Single(ClaimChecker.CheckText("Phi(t) = [[1, 0, t, 0], [0, 1, 0, t], [0, 0, 1, 0], [0, 0, 0, 1]]", options: options).Claims);
+        var claim = Assert.Single(
+            ClaimChecker.CheckText("Phi(t) = [[1, 0, t, 0], [0, 1, 0, t], [0, 0, 1, 0], [0, 0, 0, 1]]", options: options).Claims
+        );
         Assert.Equal(Verdict.Refuted, claim.Verdict);
         Assert.DoesNotContain(claim.Entries, entry => entry.Column == 2);
 

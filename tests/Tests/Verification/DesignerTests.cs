@@ -33,58 +33,114 @@ public class DesignerTests
     [Fact]
     public void TheLeastFuelNeverRisesWithMoreImpulses()
     {
-        var results = new[] { 2, 3, 4 }.Select(impulses => Designer.Design(Case2, new DesignOptions { Impulses = impulses, Step = 10, Objective = Objective.Fuel })).ToList();
+        var results = new[] { 2, 3, 4 }
+            .Select(impulses =>
+                Designer.Design(
+                    Case2,
+                    new DesignOptions
+                    {
+                        Impulses = impulses,
+                        Step = 10,
+                        Objective = Objective.Fuel,
+                    }
+                )
+            )
+            .ToList();
         Assert.Equal([350, 4720], TimesOf(results[0]));
         Assert.Equal(13.3670, results[0].Plan!.TotalDeltaV, 5e-5);
-        Assert.True(results[0].Plan!.TotalDeltaV > results[1].Plan!.TotalDeltaV && results[1].Plan!.TotalDeltaV >= results[2].Plan!.TotalDeltaV);
+        Assert.True(
+            results[0].Plan!.TotalDeltaV > results[1].Plan!.TotalDeltaV && results[1].Plan!.TotalDeltaV >= results[2].Plan!.TotalDeltaV
+        );
     }
 
     [Property(MaxTest = 40)]
     public Property TwoImpulsesAgreeWithALiteralLoop() => Prop.ForAll(Generators.Scenarios(), scenario =>
-    {
-        var options = new DesignOptions { Step = scenario.Limits.Time!.Value / 16 };
-        var plans = LiteralLoop.Plans(scenario, options.Step, 2000).ToList();
-        foreach (var (objective, expected) in new[] { (Objective.Latest, plans.Take(1)), (Objective.Fuel, plans.OrderBy(plan => plan.Total).Take(1)) })
         {
-            var result = Designer.Design(scenario, options with { Objective = objective });
-            Assert.Equal(plans.Count > 0 ? DesignStatus.Optimal : DesignStatus.Infeasible, result.Status);
-            Near(expected.SelectMany(plan => new[] { plan.First, plan.Last }), TimesOf(result), 1e-12);
-        }
-    });
+            var options = new DesignOptions { Step = scenario.Limits.Time!.Value / 16 };
+            var plans = LiteralLoop.Plans(scenario, options.Step, 2000).ToList();
+            foreach (
+                var (objective, expected) in new[]
+                {
+                    (Objective.Latest, plans.Take(1)),
+                    (Objective.Fuel, plans.OrderBy(plan => plan.Total).Take(1)),
+                }
+            )
+            {
+                var result = Designer.Design(scenario, options with { Objective = objective });
+                Assert.Equal(plans.Count > 0 ? DesignStatus.Optimal : DesignStatus.Infeasible, result.Status);
+                Near(expected.SelectMany(plan => new[] { plan.First, plan.Last }), TimesOf(result), 1e-12);
+            }
+        });
 
     [Property(MaxTest = 20)]
     public Property ThreeImpulsesAgreeWithALoopOverEveryCell() => Prop.ForAll(Generators.Scenarios(), scenario =>
-    {
-        var options = new DesignOptions { Impulses = 3, Step = scenario.Limits.Time!.Value / 8 };
-        var solver = new CellSolver(new(new(Kernels, scenario), scenario.Limits.Time.Value), wantsLeastFuel: true);
-        double Time(int k) => k == 8 ? scenario.Limits.Time.Value : k * options.Step;
-        var plans = (from last in Enumerable.Range(1, 8).Reverse()
-                     from first in Enumerable.Range(0, last).Reverse()
-                     from middle in Enumerable.Range(first + 1, last - first).Reverse()
-                     select solver.Solve([.. new[] { first, middle, last }.Distinct().Select(Time)], double.PositiveInfinity).Plan).OfType<Candidate>().ToList();
-        Assert.Equal(plans.FirstOrDefault()?.Impulses.Select(impulse => impulse.Time) ?? [], TimesOf(Designer.Design(scenario, options)));
-        Near(plans.Min(plan => (double?)plan.Total) ?? 0, Designer.Design(scenario, options with { Objective = Objective.Fuel }).Plan?.TotalDeltaV ?? 0, 1e-5);
-    });
+        {
+            var options = new DesignOptions { Impulses = 3, Step = scenario.Limits.Time!.Value / 8 };
+            var solver = new CellSolver(new(new(Kernels, scenario), scenario.Limits.Time.Value), wantsLeastFuel: true);
+            double Time(int k) => k == 8 ? scenario.Limits.Time.Value : k * options.Step;
+            var plans = (
+                from last in Enumerable.Range(1, 8).Reverse()
+                from first in Enumerable.Range(0, last).Reverse()
+                from middle in Enumerable.Range(first + 1, last - first).Reverse()
+                select solver.Solve([.. new[] { first, middle, last }.Distinct().Select(Time)], double.PositiveInfinity).Plan
+            )
+                .OfType<Candidate>()
+                .ToList();
+            Assert.Equal(
+                plans.FirstOrDefault()?.Impulses.Select(impulse => impulse.Time) ?? [],
+                TimesOf(Designer.Design(scenario, options))
+            );
+            Near(
+                plans.Min(plan => (double?)plan.Total) ?? 0,
+                Designer.Design(scenario, options with { Objective = Objective.Fuel }).Plan?.TotalDeltaV ?? 0,
+                1e-5
+            );
+        });
 
     [Property(MaxTest = 20)]
     public Property NoWaypointBeatsWhatIsCalledOptimalOrInfeasible() => Prop.ForAll(Generators.Scenarios(), scenario =>
-    {
-        double step = scenario.Limits.Time!.Value / 4, range = scenario.Initial.Position.Length;
-        var result = Designer.Design(scenario, new DesignOptions { Impulses = 3, Step = step, Objective = Objective.Fuel });
-        var (checker, random) = (new Checker(new(Kernels, scenario), 4 * step), new System.Random(1));
-        double Draw() => range * (2 * random.NextDouble() - 1);
-        var tried = Enumerable.Range(0, 600).Select(_ => Targeting.Through(
-            checker.Dynamics, [.. Enumerable.Range(0, 5).OrderBy(_ => random.Next()).Take(3).Order().Select(k => k * step)], [new(Draw(), Draw(), scenario.Initial.Position.Z == 0 ? 0 : Draw())]).Plan);
-        return result.Status is DesignStatus.Feasible or DesignStatus.Undecided
-            || tried.All(plan => checker.Fault(plan) is not null || new Candidate(plan).Total >= result.Plan?.TotalDeltaV * (1 - 1e-6));
-    });
+        {
+            double step = scenario.Limits.Time!.Value / 4,
+                range = scenario.Initial.Position.Length;
+            var result = Designer.Design(
+                scenario,
+                new DesignOptions
+                {
+                    Impulses = 3,
+                    Step = step,
+                    Objective = Objective.Fuel,
+                }
+            );
+            var (checker, random) = (new Checker(new(Kernels, scenario), 4 * step), new System.Random(1));
+            double Draw() => range * (2 * random.NextDouble() - 1);
+            var tried = Enumerable
+                .Range(0, 600)
+                .Select(_ =>
+                    Targeting
+                        .Through(
+                            checker.Dynamics,
+                            [.. Enumerable.Range(0, 5).OrderBy(_ => random.Next()).Take(3).Order().Select(k => k * step)],
+                            [new(Draw(), Draw(), scenario.Initial.Position.Z == 0 ? 0 : Draw())]
+                        )
+                        .Plan
+                );
+            return result.Status is DesignStatus.Feasible or DesignStatus.Undecided
+                || tried.All(plan => checker.Fault(plan) is not null || new Candidate(plan).Total >= result.Plan?.TotalDeltaV * (1 - 1e-6));
+        });
 
     [Fact]
     public void TheLeastCovarianceIsNotTheLatestWhenItGrows()
     {
         var scenario = Case1 with { Filter = Case1.Filter! with { Initial = Matrix.Build.Dense(6, 6) } };
-        var best = LiteralLoop.Plans(scenario, 100, 2000).OrderBy(plan => scenario.CovarianceAt(plan.Last)[0].PositionVariance).ThenBy(plan => plan.First).First();
-        Assert.Equal([best.First, best.Last], TimesOf(Designer.Design(scenario, new DesignOptions { Step = 100, Objective = Objective.Covariance })));
+        var best = LiteralLoop
+            .Plans(scenario, 100, 2000)
+            .OrderBy(plan => scenario.CovarianceAt(plan.Last)[0].PositionVariance)
+            .ThenBy(plan => plan.First)
+            .First();
+        Assert.Equal(
+            [best.First, best.Last],
+            TimesOf(Designer.Design(scenario, new DesignOptions { Step = 100, Objective = Objective.Covariance }))
+        );
         Assert.True(best.Last < 3000);
     }
 
@@ -102,7 +158,15 @@ public class DesignerTests
     public void AThirdImpulseGoesRoundTheKeepOutZone()
     {
         // Every direct transfer within so short a time passes through the target.
-        var scenario = new Scenario(1e-3, new(new(0, -200, 0), default), new(new(0, 200, 0), default)) { Limits = new() { Time = 100, KeepOut = new(80, 80, 80), Spacing = 30 } };
+        var scenario = new Scenario(1e-3, new(new(0, -200, 0), default), new(new(0, 200, 0), default))
+        {
+            Limits = new()
+            {
+                Time = 100,
+                KeepOut = new(80, 80, 80),
+                Spacing = 30,
+            },
+        };
         Assert.Contains("keep_out", Designer.Design(scenario, new DesignOptions { Step = 10 }).Reason);
         var result = Designer.Design(scenario, new DesignOptions { Step = 10, Impulses = 3 });
         Assert.Equal([40, 70, 100], TimesOf(result));
@@ -112,7 +176,10 @@ public class DesignerTests
     [Fact]
     public void ASingularCellAndAnOffGridTimeLimitAreCandidates()
     {
-        var hop = new Scenario(1, new(new(0, -600, 0), default), default) { Limits = new() { Time = Math.Tau, TotalDeltaV = 64 } };
+        var hop = new Scenario(1, new(new(0, -600, 0), default), default)
+        {
+            Limits = new() { Time = Math.Tau, TotalDeltaV = 64 },
+        };
         Assert.Equal([0, Math.Tau], TimesOf(Designer.Design(hop, 2)));
     }
 
@@ -120,7 +187,15 @@ public class DesignerTests
     public void AOneOrbitHopRoundTheZoneIsPulledTight()
     {
         // A radial impulse of 2.2, with 20/6π along track, is known to clear it for 4.885 in all.
-        var hop = new Scenario(1, new(new(0, -10, 0), default), new(new(0, 10, 0), default)) { Limits = new() { Time = Math.Tau, TotalDeltaV = 5, KeepOut = new(5, 5, 5) } };
+        var hop = new Scenario(1, new(new(0, -10, 0), default), new(new(0, 10, 0), default))
+        {
+            Limits = new()
+            {
+                Time = Math.Tau,
+                TotalDeltaV = 5,
+                KeepOut = new(5, 5, 5),
+            },
+        };
         Assert.InRange(Designer.Design(hop, new DesignOptions { Step = Math.Tau }).Plan!.TotalDeltaV, 40 / (6 * Math.PI), 4.885);
     }
 
@@ -128,7 +203,10 @@ public class DesignerTests
     public void AStoppedSearchNeverClaimsTooMuch()
     {
         using var stop = new CancellationTokenSource();
-        Assert.Equal(DesignStatus.Feasible, Designer.Design(Case2, new DesignOptions { Impulses = 3 }, new Stopper(stop, 0.49), stop.Token).Status);
+        Assert.Equal(
+            DesignStatus.Feasible,
+            Designer.Design(Case2, new DesignOptions { Impulses = 3 }, new Stopper(stop, 0.49), stop.Token).Status
+        );
         Assert.Equal(DesignStatus.Undecided, Designer.Design(Case2, new DesignOptions(), null, stop.Token).Status);
     }
 
@@ -139,15 +217,31 @@ public class DesignerTests
     public void PlansInOtherModelsArriveWhenIntegrated(string example)
     {
         var scenario = Scenario.Load(Example(example));
-        var plan = new Designer(Verifier.Prove(scenario.Model).Kernels).Design(scenario, new DesignOptions { Impulses = 3, Step = 200, Objective = Objective.Fuel }).Plan!;
+        var plan = new Designer(Verifier.Prove(scenario.Model).Kernels)
+            .Design(
+                scenario,
+                new DesignOptions
+                {
+                    Impulses = 3,
+                    Step = 200,
+                    Objective = Objective.Fuel,
+                }
+            )
+            .Plan!;
         var (system, f, state, now) = (scenario.Model.Derive("system").Compile(), new double[36], scenario.Initial.ToArray(), 0.0);
         foreach (var impulse in plan.Impulses)
         {
-            state = Integrator.Solve((t, y, rate) =>
-            {
-                system.EvaluateFast(scenario.MeanMotion, 0, t, f);
-                for (int i = 0; i < 6; i++) rate[i] = Spans.Dot(f.AsSpan(6 * i, 6), y);
-            }, now, impulse.Time, state);
+            state = Integrator.Solve(
+                (t, y, rate) =>
+                {
+                    system.EvaluateFast(scenario.MeanMotion, 0, t, f);
+                    for (int i = 0; i < 6; i++)
+                        rate[i] = Spans.Dot(f.AsSpan(6 * i, 6), y);
+                },
+                now,
+                impulse.Time,
+                state
+            );
             (state, now) = (State.From(state).After(impulse.DeltaV).ToArray(), impulse.Time);
         }
         Assert.All(state.Zip(scenario.Final.ToArray()), pair => Assert.Equal(pair.Second, pair.First, 1e-6));
@@ -158,7 +252,8 @@ public class DesignerTests
     {
         public void Report(double value)
         {
-            if (value > share) source.Cancel();
+            if (value > share)
+                source.Cancel();
         }
     }
 }

@@ -22,15 +22,30 @@ public class InputFileTests
     [InlineData("impulse = 13", "impulse = 13,5", "decimal comma")]
     [InlineData("[100, 100, 100, 1, 1, 1]", "[100, 100, -1, 1, 1, 1]", "not positive semidefinite")]
     [InlineData("[1, 1, 1, 0.01, 0.01, 0.01]", "[1, 1, 1, 0, 0, 0]", "singular")]
-    [InlineData("[1, 1, 1, 0.01, 0.01, 0.01]", "[[1, 0.9, 0.9], [0.9, 1, -0.9], [0.9, -0.9, 1]]\nmeasurement_matrix = [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0]]", "an eigenvalue is negative")]
+    [InlineData(
+        "[1, 1, 1, 0.01, 0.01, 0.01]",
+        "[[1, 0.9, 0.9], [0.9, 1, -0.9], [0.9, -0.9, 1]]\nmeasurement_matrix = [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0]]",
+        "an eigenvalue is negative"
+    )]
     [InlineData("[orbit]", "[orbit]\nradius = 7e6", "both given")]
     [InlineData("[orbit]", "[orbit]\nmodel = \"cw\"\neccentricity = 0.1", "needs model")]
     public void EachFaultGetsOneLineThatNamesIt(string right, string wrong, string cause) =>
-        Assert.Contains(cause, Assert.Single(Assert.Throws<InputException>(() => Scenario.Parse(Toml.Replace(right, wrong))).Message.Split('\n')));
+        Assert.Contains(
+            cause,
+            Assert.Single(Assert.Throws<InputException>(() => Scenario.Parse(Toml.Replace(right, wrong))).Message.Split('\n'))
+        );
 
     [Fact]
-    public void AllFaultsAreReportedAtOnce() => Assert.Equal(3, Assert.Throws<InputException>(
-        () => Scenario.Parse(Toml.Replace("400 km", "400 s").Replace("impulse =", "impulze =").Replace("[-100, 0, 0]", "[1]"))).Message.Split('\n').Length);
+    public void AllFaultsAreReportedAtOnce() =>
+        Assert.Equal(
+            3,
+            Assert
+                .Throws<InputException>(() =>
+                    Scenario.Parse(Toml.Replace("400 km", "400 s").Replace("impulse =", "impulze =").Replace("[-100, 0, 0]", "[1]"))
+                )
+                .Message.Split('\n')
+                .Length
+        );
 
     [Theory]
     [InlineData(65001, true, "\r\n")]
@@ -41,14 +56,30 @@ public class InputFileTests
     {
         using var scratch = new Scratch();
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        string text = ("# café\n" + Toml.ToUpperInvariant()).Replace("[-", codePage == 1252 ? "[–" : "[−").Replace("\"2 H\"", "\"1.2e2 Min\"").ReplaceLineEndings(lineEnd);
+        string text = ("# café\n" + Toml.ToUpperInvariant())
+            .Replace("[-", codePage == 1252 ? "[–" : "[−")
+            .Replace("\"2 H\"", "\"1.2e2 Min\"")
+            .ReplaceLineEndings(lineEnd);
         File.WriteAllBytes(scratch["a.toml"], [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)]);
         var before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         try
         {
             Assert.Equal(Case2 with { Filter = null }, Scenario.Load(scratch["a.toml"]) with { Filter = null });
-            Assert.DoesNotMatch("[0-9],[0-9]|~", Symrdv("audit", scratch["a.toml"], "--times", "513.7", "5613.6").Output + Symrdv("check", Example("notes.tex")).Output + Formula.Print(OutputFormat.C, Cw.Phi));
+            Assert.DoesNotMatch(
+                "[0-9],[0-9]|~",
+                Symrdv("audit", scratch["a.toml"], "--times", "513.7", "5613.6").Output
+                    + Symrdv("check", Example("notes.tex")).Output
+                    + Formula.Print(OutputFormat.C, Cw.Phi)
+            );
         }
         finally
         {
@@ -58,14 +89,19 @@ public class InputFileTests
 
     [Fact]
     public void TheInclinationGivesSchweighartAndSedwicksConstant() =>
-        Near(Math.Sqrt(1 + 3 * 1.08262668e-3 * Math.Pow(6378.137 / 6778.137, 2) * (1 + 3 * Math.Cos(2 * 51.6 * Math.PI / 180)) / 8), Scenario.Load(Example("j2.toml")).Model.Values.Single().Value, 1e-15);
+        Near(
+            Math.Sqrt(1 + 3 * 1.08262668e-3 * Math.Pow(6378.137 / 6778.137, 2) * (1 + 3 * Math.Cos(2 * 51.6 * Math.PI / 180)) / 8),
+            Scenario.Load(Example("j2.toml")).Model.Values.Single().Value,
+            1e-15
+        );
 
     [Theory]
     [InlineData("{\"impulses\": [{\"time\": 1, \"deltav\": [0, 0, 0]}]}", "did you mean 'delta_v'?")]
     [InlineData("{\"impulses\": [{\"time\": 1e999, \"delta_v\": [0, 0, 0]}]}", "finite")]
     [InlineData("{\"impulses\": []}", "1 to 1000")]
     [InlineData("{\n\"impulses\": [", "plan:2: not valid JSON")]
-    public void BadPlansNameTheCause(string json, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Plan.Read(new("plan", json))).Message);
+    public void BadPlansNameTheCause(string json, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Plan.Read(new("plan", json))).Message);
 
     [Theory]
     [InlineData("a.txt", "Phi(t) = ", "(", 100_000)]
@@ -78,6 +114,13 @@ public class InputFileTests
     [InlineData("a.py", "m = ", "[", 100_000)]
     [InlineData("a.c", "", "{", 100_000)]
     [InlineData("a.txt", "", "x", 5_000_000)]
-    public void InputPastALimitIsRefused(string name, string start, string repeated, int count) => Assert.Contains("limit", Assert.Throws<InputException>(
-        () => ClaimChecker.CheckText(start + string.Concat(Enumerable.Repeat(repeated, count)) + (name == "a.tex" ? "$" : ""), name)).Message);
+    public void InputPastALimitIsRefused(string name, string start, string repeated, int count) =>
+        Assert.Contains(
+            "limit",
+            Assert
+                .Throws<InputException>(() =>
+                    ClaimChecker.CheckText(start + string.Concat(Enumerable.Repeat(repeated, count)) + (name == "a.tex" ? "$" : ""), name)
+                )
+                .Message
+        );
 }

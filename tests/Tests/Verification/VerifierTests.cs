@@ -23,7 +23,9 @@ public class VerifierTests
     [InlineData(0.1, 0)]
     [InlineData(0.9, 3)]
     public void TheEllipticReferencesHoldFromPerigeeAndAtHighEccentricity(double e, double anomaly) =>
-        Assert.All(new CrossChecks(Model.Elliptic.With("e", e).With("f0", anomaly)).All(), law => Assert.Null(law.Run(1, 20).Counterexample));
+        Assert.All(new CrossChecks(Model.Elliptic.With("e", e).With("f0", anomaly)).All(), law =>
+            Assert.Null(law.Run(1, 20).Counterexample)
+        );
 
     [Theory]
     [InlineData("phi")]
@@ -35,14 +37,43 @@ public class VerifierTests
     public void AWrongSignOrFactorInAnyEntryFailsAProofAndAProperty(string name)
     {
         var right = Cw.Derivation[name];
-        foreach (var (k, factor) in Enumerable.Range(0, right.Entries.Length).Where(k => !right.Entries[k].IsZero).SelectMany(k => new[] { (k, (Expr)(-1)), (k, (Expr)Rational.Parse("1.0001")) }))
+        foreach (
+            var (k, factor) in Enumerable
+                .Range(0, right.Entries.Length)
+                .Where(k => !right.Entries[k].IsZero)
+                .SelectMany(k => new[] { (k, (Expr)(-1)), (k, (Expr)Rational.Parse("1.0001")) })
+        )
         {
-            var model = new Model(Cw.Derivation.With(name, new(right.Rows, right.Columns, (i, j) => right[i, j] * (i * right.Columns + j == k ? factor : 1))));
+            var model = new Model(
+                Cw.Derivation.With(name, new(right.Rows, right.Columns, (i, j) => right[i, j] * (i * right.Columns + j == k ? factor : 1)))
+            );
             var proofs = new Proofs(model.Derivation);
-            Assert.Contains(name == "phi" ? proofs.OfTransition() : name == "gamma" ? proofs.OfIntegrals() : proofs.OfTargeting(), check => !check.Holds);
-            string law = name == "phi" ? "Φ agrees with integration" : name == "gamma" ? "Γ" : "impulses";
-            Assert.NotNull(new CrossChecks(model).All().First(known => known.Name.StartsWith(law, StringComparison.Ordinal)).Run(1, 4).Counterexample);
+            Assert.Contains(
+                name == "phi" ? proofs.OfTransition()
+                    : name == "gamma" ? proofs.OfIntegrals()
+                    : proofs.OfTargeting(),
+                check => !check.Holds
+            );
+            string law =
+                name == "phi" ? "Φ agrees with integration"
+                : name == "gamma" ? "Γ"
+                : "impulses";
+            Assert.NotNull(
+                new CrossChecks(model).All().First(known => known.Name.StartsWith(law, StringComparison.Ordinal)).Run(1, 4).Counterexample
+            );
         }
+    }
+
+    [Theory]
+    [InlineData("upsilon3", "Eq. 16")]
+    [InlineData("upsilon1", "Eq. 18")]
+    public void EachImpulseProofCanFailByItself(string name, string proof)
+    {
+        var checks = new Proofs(Cw.Derivation.With(name, Cw.Derivation[name] * (Expr)2)).OfTargeting();
+        Assert.EndsWith(
+            "row 1, column 1",
+            checks.First(check => check.Name.Contains(proof, StringComparison.Ordinal)).Counterexample
+        );
     }
 
     [Fact]
@@ -51,6 +82,8 @@ public class VerifierTests
         var wrong = new Model(Cw.Derivation.With("phi", Cw.Phi.Exact * (2 + (Expr)Atom.Time)));
         Assert.Throws<InvalidOperationException>(() => Verifier.Prove(wrong).Kernels);
         var broken = new Proofs(wrong.Derivation);
-        Assert.All(broken.OfTransition().Concat(broken.OfStructure()).Concat(broken.OfIntegrals()), check => Assert.False(check.Holds, check.Name));
+        Assert.All(broken.OfTransition().Concat(broken.OfStructure()).Concat(broken.OfIntegrals()), check =>
+            Assert.False(check.Holds, check.Name)
+        );
     }
 }
