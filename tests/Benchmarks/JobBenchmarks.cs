@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace SymbolicRendezvous.Benchmarks;
 
 /// <summary>Whole jobs: the searches of case 2 at a step of one second, and deriving Υ as a process.</summary>
+[WarmupCount(1), IterationCount(4)]
 public class JobBenchmarks
 {
     private readonly string folder = AppContext.BaseDirectory;

@@ -16,7 +16,7 @@ internal static class LiteralLoop
         bool IsSafe(Vector<double> state, double duration, int count) =>
             Enumerable
                 .Range(0, count + 1)
-                .Select(k => Phi(duration * k / count) * state)
+                .Select(k => Phi(duration * (count - k) / count) * state)
                 .All(x => Ratio(x, limits.KeepOut!.Value) >= 1 && Ratio(x, limits.Approach!.Value) <= 1);
 
         int last = (int)Math.Round(limits.Time!.Value / step),
@@ -37,7 +37,7 @@ internal static class LiteralLoop
                 if (
                     a + b <= limits.TotalDeltaV
                     && Math.Max(a, b) <= limits.Impulse
-                    && IsSafe(state, (j - i) * step, 20)
+                    && IsSafe(state, (j - i) * step, 300)
                     && IsSafe(state, (j - i) * step, samples)
                 )
                     yield return (i * step, j * step, a + b);
