@@ -109,6 +109,8 @@ internal sealed class StateFit
     {
         var user = sides.User;
         var written = residual.Symbols.Where(user.States.ContainsKey).Select(symbol => user.States[symbol]).ToHashSet();
+        if (written.Count == 0)
+            throw new UnsupportedException("the states cancel out of it");
         List<string> instants = [.. written.Select(state => state.Index).Distinct().OrderBy(Instants.Rank)];
         bool spansTime =
             residual.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential))

@@ -168,6 +168,7 @@ public class ClaimTests
         "Matrix3d m = Matrix3d::Identity(); m.topLeftCorner<2,1>() << 4 - 3*cos(n*t), 6*(sin(n*t) - n*t); m.bottomRightCorner<1,1>() << cos(n*t);"
     )]
     [InlineData("U", "a.txt", "Φ(t)¹⁻¹ = Φ(t)٣")]
+    [InlineData("U", "a.txt", "x - x = cos(n t)")]
     [InlineData("UU", "a.txt", "x'' - 2 n y' = 0\ny'' + 2 n x' - 3 n^2 y = 0")]
     [InlineData("PU", "a.py", "P = np.array([[4 - 3*cos(n*t), 0, 0], [6*(sin(n*t) - n*t), 1, 0], [0, 0, cos(n*t)]])\nreturn P.T")]
     [InlineData("", "a.txt", "y_0' = -2 n x_0\ndet(Phi_rv(t)) = 0\nn = sqrt(mu/a^3)")]
