@@ -7,10 +7,13 @@ internal sealed class CompiledProgram
 {
     private readonly Lazy<(VectorKernel Kernel, int Width)> vectorised;
 
+    private readonly Lazy<ExprMatrix> fromPerigee;
+
     public CompiledProgram(ExprMatrix exact, Derivation derivation, bool? wide = null)
     {
         var plan = new Planner(exact, derivation, Target.Delegate);
         (Exact, IsGuarded, Scalar) = (exact, plan.IsGuarded, DelegateEmitter.Scalar(plan));
+        fromPerigee = new(() => exact.Map(entry => entry.Substitute(Elliptic.FirstAnomaly, 0)));
         vectorised = new(() => DelegateEmitter.Vectorised(plan, wide ?? Vector512.IsHardwareAccelerated));
     }
 
@@ -18,6 +21,9 @@ internal sealed class CompiledProgram
 
     /// <inheritdoc cref="Planner.IsGuarded"/>
     public bool IsGuarded { get; }
+
+    /// <summary>The elliptic form at f₀ = 0, where some entries vanish; only algebra shows that quickly.</summary>
+    public ExprMatrix FromPerigee => fromPerigee.Value;
 
     public ScalarKernel Scalar { get; }
 

@@ -158,8 +158,9 @@ public sealed class Kernel
                         bits
                     )
         );
+        var exact = model.IsTimeVarying && parameters[1] == 0 ? program.FromPerigee : program.Exact;
         for (int k = 0; k < size; k++)
-            results[k] = point.Evaluate(program.Exact.Entries[k]);
+            results[k] = point.Evaluate(exact.Entries[k]);
     }
 
     private static double Longest(ReadOnlySpan<double> times)

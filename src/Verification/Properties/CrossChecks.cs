@@ -112,7 +112,8 @@ internal sealed class CrossChecks
             0,
             length,
             start.ToColumnMajorArray(),
-            model.IsTimeVarying ? 3e-15 : 1e-13,
+            // Each pass through a close perigee magnifies the errors made before it.
+            e > 0.6 && length > 1 ? 3e-15 : 1e-13,
             (y, scale) =>
             {
                 // Where an entry's rate is a difference of larger terms, their rounding limits what the integrator can know of it.
@@ -140,7 +141,12 @@ internal sealed class CrossChecks
             (state, var terms) = Integrate(formula.Model, at.MeanMotion, state, stops[k - 1] * at.Time, stops[k] * at.Time, rate);
             scale = scale.PointwiseMaximum(state.PointwiseAbs() + 1e-4 * terms);
         }
-        return Mismatch.Find(Value(formula, at), state, (i, j) => Tolerance * scale[i, j])?.At(at);
+
+        // An entry that is exactly zero, as some are from perigee, has no scale of its own and takes that of its block.
+        var value = Value(formula, at);
+        int m = state.RowCount / 2;
+        double Scale(int i, int j) => value[i, j] == 0 ? scale.SubMatrix(i - i % m, m, j - j % m, m).Enumerate().Max() : scale[i, j];
+        return Mismatch.Find(value, state, (i, j) => Tolerance * Scale(i, j))?.At(at);
     }
 
     private static string? AgainstRiccati(FilterCase tried, FilterCase right)

@@ -21,6 +21,7 @@ public class VerifierTests
 
     [Theory]
     [InlineData(0.1, 0)]
+    [InlineData(0.9, 0)]
     [InlineData(0.9, 3)]
     public void TheEllipticReferencesHoldFromPerigeeAndAtHighEccentricity(double e, double anomaly) =>
         Assert.All(new CrossChecks(Model.Elliptic.With("e", e).With("f0", anomaly)).All(), law =>
