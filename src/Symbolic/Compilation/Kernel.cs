@@ -40,7 +40,8 @@ public sealed class Kernel
     /// <summary>The number of columns of the matrix.</summary>
     public int Columns => program.Routine.Matrix.Columns;
 
-    private Clock Clock => program.Routine.Clock;
+    /// <summary>The same matrix with no bound on its error, which is quicker, and from any start.</summary>
+    public UncheckedKernel Unchecked => field ??= new(program, parameters);
 
     /// <summary>The matrix at one time.</summary>
     /// <exception cref="InputException">The matrix does not exist there, or n or t is out of range.</exception>
@@ -91,41 +92,11 @@ public sealed class Kernel
             throw new ArgumentException("The results must not overlap the times.", nameof(results));
         if (unguarded is null)
             At(n).Evaluate(times, times.Length, results);
-        else if (!TryVectorised(n, times, results))
+        else if (times.Length >= program.Unchecked.Many.Width)
+            Unchecked.EvaluateVectors(n, times, results, times.Length);
+        else
             EvaluateOneByOne(n, times, results);
     }
-
-    /// <summary>The batch call in doubles alone, unchecked; false if the clock or so few times do not allow vector instructions.</summary>
-    internal bool TryVectorised(double n, ReadOnlySpan<double> times, Span<double> results)
-    {
-        if (!Clock.IsUniform)
-            return false;
-        var (code, width) = program.Unchecked.Many;
-        if (times.Length < width)
-            return false;
-        var values = FixedValues(n, stackalloc double[1 + parameters.Length]);
-        ref double first = ref MemoryMarshal.GetReference(times),
-            target = ref MemoryMarshal.GetReference(results[..(size * times.Length)]);
-        for (int i = 0; i < times.Length; i += width)
-        {
-            // The last vector steps back to end at the last time.
-            int at = Math.Min(i, times.Length - width);
-            code(ref values[0], ref Unsafe.Add(ref first, at), ref Unsafe.Add(ref target, at), times.Length);
-        }
-        return true;
-    }
-
-    /// <summary>The matrix for the interval from <paramref name="start"/> to start + t, in doubles alone, unchecked.</summary>
-    internal void EvaluateFast(double n, double start, double t, Span<double> results)
-    {
-        if (unguarded is null)
-            EvaluateFrom(n, start, t, results);
-        else
-            unguarded(ref n, ref t, ref MemoryMarshal.GetReference(results[..size]), 1);
-    }
-
-    /// <summary>For a time-varying model, the matrix at t = 0 if the true anomaly then were this.</summary>
-    internal void EvaluateAtAnomaly(double n, double anomaly, Span<double> results) => Run([n, parameters[0], anomaly], 0, results);
 
     /// <summary>The exact form, evaluated in as many bits as it takes.</summary>
     internal void EvaluatePrecisely(double n, double t, Span<double> results)
@@ -154,23 +125,6 @@ public sealed class Kernel
         checkRate(n);
         return latest = new(program, [n, .. parameters]);
     }
-
-    private Span<double> FixedValues(double n, Span<double> room)
-    {
-        room[0] = n;
-        parameters.CopyTo(room[1..]);
-        return room;
-    }
-
-    private void EvaluateFrom(double n, double start, double t, Span<double> results)
-    {
-        var values = FixedValues(n, stackalloc double[1 + parameters.Length]);
-        Clock.Restart(values[1..], n, start);
-        Run(values, t, results);
-    }
-
-    private void Run(ReadOnlySpan<double> fixedValues, double t, Span<double> results) =>
-        program.Unchecked.One(ref MemoryMarshal.GetReference(fixedValues), ref t, ref MemoryMarshal.GetReference(results[..size]), 1);
 
     private void EvaluateOneByOne(double n, ReadOnlySpan<double> times, Span<double> results)
     {

@@ -51,8 +51,8 @@ internal sealed class Derivation
 
     public IReadOnlyDictionary<Atom, double> Sample => solution.Value.Sample;
 
-    /// <summary>Compiled programs by formula and frame, shared by all parameter values.</summary>
-    public ConcurrentDictionary<(string, Frame), Lazy<CompiledProgram>> Programs { get; } = new();
+    /// <summary>Compiled programs by formula, frame and block, shared by all parameter values.</summary>
+    public ConcurrentDictionary<(string, Frame, Range, Range), Lazy<CompiledProgram>> Programs { get; } = new();
 
     public ExprMatrix this[string name] => matrices.GetOrAdd(name, key => Cached(() => Derive(key))).Value;
 

@@ -95,20 +95,48 @@ public sealed class Formula
         return !Assumptions.Any(assumption => assumption.FailsAt(point));
     }
 
+    /// <summary>Refuses a mean motion, in rad/s, at which the formula does not <see cref="HoldsAt">hold</see>.</summary>
+    /// <exception cref="InputException">An assumption fails. The message names it.</exception>
+    public void EnsureHoldsAt(double n) => Assumption.Enforce(Assumptions, Model, n);
+
+    /// <summary>For each entry, a size that it exceeds at no time, but for rounding. A system matrix always has one.</summary>
+    /// <param name="n">The mean motion, in rad/s.</param>
+    /// <exception cref="InputException">A symbol has no value.</exception>
+    /// <exception cref="UnsupportedException">An entry is not a sum of sines and cosines with constant amplitudes.</exception>
+    public double[,] UpperBound(double n)
+    {
+        var point = new ModelPoint(Model, [("n", n)]).Evaluator;
+        Atom[] moving = [Atom.Time, .. Model.Derivation.Clock.Symbols];
+        var bound = new double[Exact.Rows, Exact.Columns];
+        foreach (var (k, entry) in Exact.Entries.Index())
+            bound[k / Exact.Columns, k % Exact.Columns] = WaveBound.Of(entry, moving, point);
+        return bound;
+    }
+
     /// <summary>Each entry as text that uses no shorthand, row by row.</summary>
     public IReadOnlyList<IReadOnlyList<string>> ToEntries() => [.. Matrix.Entries.Select(entry => entry.ToString()).Chunk(Matrix.Columns)];
 
     /// <summary>Compiles the formula to a delegate. The compiled code of a named formula is cached.</summary>
     /// <exception cref="InputException">A parameter has no value, or its value breaks an assumption, or it has symbols of its own.</exception>
-    public Kernel Compile()
+    public Kernel Compile() => Compile(.., ..);
+
+    /// <summary>Compiles one block, such as <c>Phi.Compile(.., 3..)</c>, the response to an impulse.</summary>
+    /// <param name="rows">The rows, counted from 0.</param>
+    /// <param name="columns">The columns.</param>
+    /// <exception cref="InputException">The same as for the whole formula, or the block is empty.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The block is not within the matrix.</exception>
+    public Kernel Compile(Range rows, Range columns)
     {
         if (written is not null && OwnSymbols.FirstOrDefault() is { } own)
             throw new InputException($"a kernel is a function of n and t, but this has {own} too; compile its Matrix with those arguments");
-        CompiledProgram Program() => new(Model.Derivation.RoutineOf(Exact) with { IsWritten = written is not null });
-        return Model.Bind(
-            written is null ? Model.Derivation.Programs.GetOrAdd((Name, Model.Frame), _ => new(Program)).Value : Program(),
-            Assumptions
-        );
+        var (top, height) = rows.GetOffsetAndLength(Exact.Rows);
+        var (left, width) = columns.GetOffsetAndLength(Exact.Columns);
+        if (height == 0 || width == 0)
+            throw new InputException("the block to compile is empty");
+        CompiledProgram Program() =>
+            new(Model.Derivation.RoutineOf(Exact.Block(top, left, height, width)) with { IsWritten = written is not null });
+        var key = (Name, Model.Frame, rows, columns);
+        return Model.Bind(written is null ? Model.Derivation.Programs.GetOrAdd(key, _ => new(Program)).Value : Program(), Assumptions);
     }
 
     /// <summary>The formula as plain text.</summary>

@@ -203,6 +203,16 @@ public sealed partial class Model
         return new(new(derivation), Frame, values.Where(pair => !pair.Key.Equals(symbol)).ToDictionary(), rate) { ExactValues = all };
     }
 
+    /// <summary>Whether another model has the same equations of motion, whatever its frame and the values of its parameters.</summary>
+    public bool HasEquationsOf(Model other) => Derivation == other.Derivation || Derivation.System.IsSameAs(other.Derivation.System);
+
+    /// <summary>This model's closed forms, which need not be derived again, in another model's frame and with its values.</summary>
+    /// <exception cref="InputException">The other model has other equations.</exception>
+    public Model WithSettingsOf(Model other) =>
+        HasEquationsOf(other)
+            ? new(Derivation, other.Frame, other.values)
+            : throw new InputException($"{Name} and {other.Name} have different equations of motion");
+
     /// <summary>The same model with a value for each parameter that has none, at which its closed form holds for n = 1.</summary>
     /// <exception cref="UnsupportedException">The model has no closed form.</exception>
     public Model WithSampleValues() =>

@@ -24,7 +24,7 @@ internal static class Singularities
         {
             bool IsNegative(double t)
             {
-                kernel.EvaluateFast(n, 0, t, values);
+                kernel.Unchecked.Evaluate(n, 0, t, values);
                 return values[block] < 0;
             }
             for (int i = 1; i < samples; i++)

@@ -13,24 +13,23 @@ internal sealed class CompiledMotion
 
     private CompiledMotion(VerifiedKernels kernels, Model given, double meanMotion)
     {
-        var verified = kernels.Model.Derivation;
-        if (verified != given.Derivation && !verified.System.IsSameAs(given.Derivation.System))
+        if (!kernels.Model.HasEquationsOf(given))
             throw new InputException($"the kernels were verified for {kernels.Model.Name}, but the scenario's model is {given.Name}");
         this.kernels = kernels;
         this.meanMotion = meanMotion;
-        model = new(verified, given.Frame, new(given.Values));
-        Phi = model.Phi.Compile();
-        Assumption.Enforce(model.Phi.Assumptions, model, meanMotion);
-        Bounds = new(LargestSystem(), meanMotion, model.IsTimeVarying);
+        model = kernels.Model.WithSettingsOf(given);
+        Phi = model.Phi.Compile().Unchecked;
+        model.Phi.EnsureHoldsAt(meanMotion);
+        Bounds = new(Matrix.Build.DenseOfArray(model.Derive("system").UpperBound(meanMotion)), meanMotion, model.IsTimeVarying);
     }
 
-    public Kernel Phi { get; }
+    public UncheckedKernel Phi { get; }
 
     /// <summary>[Φrv; Φvv].</summary>
-    public Kernel Effect => field ??= new Formula(model, "impulse").Compile();
+    public UncheckedKernel Effect => field ??= model.Phi.Compile(.., 3..).Unchecked;
 
     /// <summary>F.</summary>
-    public Kernel System => field ??= model.Derive("system").Compile();
+    public UncheckedKernel System => field ??= model.Derive("system").Compile().Unchecked;
 
     public MotionBounds Bounds { get; }
 
@@ -42,20 +41,5 @@ internal sealed class CompiledMotion
         var made = new CompiledMotion(kernels, model, meanMotion);
         Kept.AddOrUpdate(model, made);
         return made;
-    }
-
-    /// <summary>No wave exceeds one, so the sum of the terms' sizes bounds an entry of F at all times.</summary>
-    private Matrix LargestSystem()
-    {
-        var point = new PreciseEvaluator(symbol => symbol.Equals(Atom.Rate) ? meanMotion : model.Values[symbol]);
-        var system = model.Derive("system").Exact;
-        double Largest(Expr entry) =>
-            entry
-                .Numerator.Split(atom => atom.Kind == AtomKind.Cis)
-                .Sum(wave =>
-                    Math.Abs(point.Evaluate(entry.WithNumerator(wave.Multiplier)))
-                    + Math.Abs(point.Evaluate(entry.WithNumerator(wave.Multiplier * Gaussian.I)))
-                );
-        return Matrix.Build.Dense(6, 6, (i, j) => Largest(system[i, j]));
     }
 }

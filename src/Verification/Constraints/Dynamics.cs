@@ -38,7 +38,7 @@ internal sealed class Dynamics
     public double[] SystemAt(double time)
     {
         double[] matrix = new double[36];
-        motion.System.EvaluateFast(Scenario.MeanMotion, 0, time, matrix);
+        motion.System.Evaluate(Scenario.MeanMotion, 0, time, matrix);
         return matrix;
     }
 
@@ -76,8 +76,7 @@ internal sealed class Dynamics
     }
 
     /// <summary>Writes Φ from one time to another, which may be earlier, row by row.</summary>
-    public void Transition(double from, double to, Span<double> matrix) =>
-        motion.Phi.EvaluateFast(Scenario.MeanMotion, from, to - from, matrix);
+    public void Transition(double from, double to, Span<double> matrix) => motion.Phi.Evaluate(Scenario.MeanMotion, from, to, matrix);
 
     public double[] Transition(double from, double to)
     {
@@ -98,21 +97,8 @@ internal sealed class Dynamics
     }
 
     /// <summary>Writes [Φrv; Φvv] from each departure to one arrival: entry k for departure i at <c>k * departures.Length + i</c>.</summary>
-    public void Effects(ReadOnlySpan<double> departures, double arrival, Span<double> results)
-    {
-        Span<double> durations = stackalloc double[departures.Length],
-            one = stackalloc double[18];
-        for (int i = 0; i < durations.Length; i++)
-            durations[i] = arrival - departures[i];
-        if (motion.Effect.TryVectorised(Scenario.MeanMotion, durations, results))
-            return;
-        for (int i = 0; i < durations.Length; i++)
-        {
-            motion.Effect.EvaluateFast(Scenario.MeanMotion, departures[i], durations[i], one);
-            for (int k = 0; k < one.Length; k++)
-                results[k * durations.Length + i] = one[k];
-        }
-    }
+    public void Effects(ReadOnlySpan<double> departures, double arrival, Span<double> results) =>
+        motion.Effect.Evaluate(Scenario.MeanMotion, departures, arrival, results);
 
     /// <summary>The costate at one time that weighs every motion as the given costate does at another: Φ(at, given)ᵀ λ.</summary>
     public State Adjoint(State costate, double given, double at)

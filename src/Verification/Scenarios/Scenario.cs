@@ -133,7 +133,7 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
         };
         var turn = Model.Frame == Frame.Lvlh ? Matrix.Build.DenseOfArray(lvlh) : Matrix.Build.DenseIdentity(3);
         var inDoubles = new IntegratedFilter(
-            (t, f) => system.EvaluateFast(MeanMotion, 0, t, f),
+            (t, f) => system.Unchecked.Evaluate(MeanMotion, 0, t, f),
             filter.MeasurementMatrix,
             filter.ProcessNoise,
             filter.MeasurementNoise

@@ -128,7 +128,7 @@ internal sealed class ScenarioReader(SourceText source)
 
         if (inclination is < 0 or > Math.PI + 1e-9)
             file.Fault("orbit.inclination", "must be from 0 to π; a bare number is in radians, so write \"51.6 deg\" for degrees");
-        else if (inclination is { } i && model.Derivation == Model.J2.Derivation)
+        else if (inclination is { } i && model.Name == Model.J2.Name)
             Change("orbit.inclination", () =>
                 model.With("c", Math.Sqrt(1 + 3 * (j2 ?? EarthJ2) * radiusRatio * radiusRatio * (1 + 3 * Math.Cos(2 * i)) / 8))
             );

@@ -54,7 +54,7 @@ internal static class ScenarioRules
             yield return ("limits.sigma", "needs keep_out or approach, or a [[zone]]");
         if (limits is { PassiveSafety: not null, KeepOut: null })
             yield return ("limits.passive_safety", "needs keep_out; a [[zone]] has its own key, passive");
-        if (scenario.Model.Derivation.Axes.Length != 3)
+        if (scenario.Model.Axes.Length != 3)
             yield return ("orbit.model", $"is {scenario.Model.Name}, but a scenario needs equations for all of x, y and z");
         foreach (var fault in scenario.Filter is { } filter ? Faults(filter) : [])
             yield return fault;

@@ -15,7 +15,14 @@ public class GuardedKernelTests
     {
         var random = new Random(seed);
         double Angle(int i) => i % 2 == 0 ? 20 * Math.PI * random.NextDouble() : Math.Pow(10, 1 - 13 * random.NextDouble());
-        double[] angles = [0, Math.PI, Math.Tau, 1e6, .. Enumerable.Range(0, count * Density).Select(i => i % 7 == 0 ? -Angle(i) : Angle(i))];
+        double[] angles =
+        [
+            0,
+            Math.PI,
+            Math.Tau,
+            1e6,
+            .. Enumerable.Range(0, count * Density).Select(i => i % 7 == 0 ? -Angle(i) : Angle(i)),
+        ];
         return [.. angles.Select(angle => angle / Rate)];
     }
 
@@ -108,9 +115,41 @@ public class GuardedKernelTests
         // Φ(c, 0) = Φ(c, b) Φ(b, 0), where only the middle one counts its time from b.
         var kernel = Model.Elliptic.With("e", 0.6).With("f0", 2).Phi.Compile();
         var later = new double[36];
-        kernel.EvaluateFast(Rate, 3000, 1500, later);
+        kernel.Unchecked.Evaluate(Rate, 3000, 4500, later);
         var product = Matrix.Build.DenseOfRowMajor(6, 6, later) * Dense(kernel.Evaluate(Rate, 3000));
         Near(kernel.Evaluate(Rate, 4500).Cast<double>(), product.ToRowMajorArray(), 1e-11);
+    }
+
+    [Theory]
+    [InlineData("cw", 300)]
+    [InlineData("j2", 3)]
+    [InlineData("j2", 21)]
+    [InlineData("elliptic", 21)]
+    public void AnUncheckedBatchOfABlockAgreesWithSingleCalls(string name, int count)
+    {
+        var phi = Model.Load(name).WithSampleValues().In(Frame.Lvlh).Phi;
+        double[] starts = [.. Enumerable.Range(0, count).Select(k => 31.7 * k)];
+        var batch = new double[18 * count];
+        var whole = new double[36];
+        phi.Compile(.., 3..).Unchecked.Evaluate(Rate, starts, 4000, batch);
+        foreach (var (i, start) in starts.Index())
+        {
+            phi.Compile().Unchecked.Evaluate(Rate, start, 4000, whole);
+            Near(whole.Where((_, k) => k % 6 >= 3), Enumerable.Range(0, 18).Select(k => batch[k * count + i]), 1e-11);
+        }
+    }
+
+    [Fact]
+    public void ASystemMatrixStaysWithinItsBound()
+    {
+        var model = Model.Elliptic.With("e", 0.6);
+        var system = model.Derive("system");
+        var bound = system.UpperBound(Rate).Cast<double>().ToList();
+        foreach (double t in Times(20, seed: 6))
+            Assert.All(system.Compile().Evaluate(Rate, t).Cast<double>().Zip(bound), pair =>
+                Assert.True(Math.Abs(pair.First) <= 1.000001 * pair.Second)
+            );
+        Assert.Throws<UnsupportedException>(() => model.Phi.UpperBound(Rate));
     }
 
     [Fact]
