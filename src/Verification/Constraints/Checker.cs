@@ -57,7 +57,8 @@ internal sealed class Checker
 
     /// <summary>False if no first impulse can come at this time or later.</summary>
     public bool CanWait(double departure) =>
-        Passages(new(Dynamics, [new(departure, default)])).Where(passage => passage.Boundary.IsMonotone).All(Holds);
+        Boundaries.Length == 0
+        || Passages(new(Dynamics, [new(departure, default)])).Where(passage => passage.Boundary.IsMonotone).All(Holds);
 
     /// <summary>The first limit on the impulses, the arrival or the path that a flight breaks, or null.</summary>
     public string? Fault(Flight flight) => SimpleFaults(flight).FirstOrDefault() ?? Breach(flight)?.Boundary.Name;

@@ -103,24 +103,21 @@ internal sealed class Dynamics
     /// <summary>The costate at one time that weighs every motion as the given costate does at another: Φ(at, given)ᵀ λ.</summary>
     public State Adjoint(State costate, double given, double at)
     {
-        Span<double> matrix = stackalloc double[36],
-            result = stackalloc double[6];
+        if (given == at)
+            return costate;
+        Span<double> matrix = stackalloc double[36];
         Transition(at, given, matrix);
-        for (int j = 0; j < 6; j++)
-        {
-            result[j] =
-                new Vector3D(matrix[j], matrix[6 + j], matrix[12 + j]).Dot(costate.Position)
-                + new Vector3D(matrix[18 + j], matrix[24 + j], matrix[30 + j]).Dot(costate.Velocity);
-        }
-        return State.From(result);
+        return costate.TimesTranspose(matrix);
     }
 
     /// <summary>Whether the dynamics are constant and leave a state as it is.</summary>
     public bool StaysAtRest(State state)
     {
+        if (Scenario.Model.IsTimeVarying || state.Velocity != default)
+            return false;
         var later = Propagate(state, 0, 1 / Pace);
         double change = (later.Position - state.Position).Length + later.Velocity.Length / Pace;
-        return !Scenario.Model.IsTimeVarying && state.Velocity == default && change <= 1e-15 * state.Position.Length;
+        return change <= 1e-15 * state.Position.Length;
     }
 
     public State Along(Coast coast, double time) => coast.IsHeld ? coast.State : Propagate(coast.State, coast.Start, time);

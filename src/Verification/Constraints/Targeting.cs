@@ -5,8 +5,8 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>The impulses that pass through given positions, singular times included.</summary>
 internal static class Targeting
 {
-    // A direction in which Φrv is smaller than this, against its largest, cannot be steered in.
-    private const double RankTolerance = 1e-10;
+    /// <summary>A direction in which Φrv is smaller than this, against its largest, cannot be steered in.</summary>
+    public const double RankTolerance = 1e-10;
 
     /// <summary>The plan, and why it falls short if a position cannot be reached. A hold point given twice running is a hold.</summary>
     public static (Impulse[] Plan, string? Shortfall) Through(Dynamics dynamics, IReadOnlyList<double> times, IReadOnlyList<Vector3D> via)
@@ -88,13 +88,7 @@ internal static class Targeting
             return (change, default);
 
         // Many transfers arrive; take the one of least total Δv.
-        var problem = new ImpulseProblem(
-            new(leg, [], dynamics.Scenario.Final),
-            [
-                [from],
-                [to],
-            ]
-        );
+        var problem = ImpulseProblem.At(new(leg, [], dynamics.Scenario.Final), [from, to]);
         return (new ImpulseProgram(dynamics, problem).Polished()[0].DeltaV, default);
     }
 

@@ -4,12 +4,21 @@ namespace SymbolicRendezvous.Verification;
 internal sealed record Breach(Passage Passage, Extreme Where)
 {
     /// <summary>Those deeper than the slack, worst first and at distinct times.</summary>
-    public static List<Breach> Of(Checker checker, IEnumerable<Passage> passages, double slack)
+    /// <param name="checker">The limits.</param>
+    /// <param name="passages">Where to look.</param>
+    /// <param name="slack">In units of each zone's size.</param>
+    /// <param name="undecided">The passages that may be broken though no breach is found. The others keep within the slack and a hundredth.</param>
+    public static List<Breach> Of(Checker checker, IEnumerable<Passage> passages, double slack, out List<Passage> undecided)
     {
+        undecided = [];
         List<Breach> breaches = [];
         foreach (var passage in passages)
         {
             var where = CoastSearch.Deepest(checker, passage, slack);
+
+            // A cloud's margin is sought only roughly.
+            if (passage.Boundary.IsUncertain || !double.IsFinite(where.Margin))
+                undecided.Add(passage);
             bool IsTheSame(Breach other) => other.Where.Time == where.Time && other.Passage.Boundary.Shape == passage.Boundary.Shape;
             if (
                 where.Margin < -slack

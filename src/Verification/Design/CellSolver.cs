@@ -95,7 +95,8 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
         var breaches = Breach.Of(
             checker,
             checker.Passages(early).Where(passage => passage.Boundary.IsConvex),
-            isCell ? Limits.Tolerance / 2 : 1e-5
+            isCell ? Limits.Tolerance / 2 : 1e-5,
+            out _
         );
         cuts.AddRange(breaches.Take(2).Select(breach => new Cut(breach.Passage.Boundary, breach.Where.Time)));
         return breaches.Count > 0;

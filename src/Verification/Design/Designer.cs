@@ -3,8 +3,7 @@ namespace SymbolicRendezvous.Verification;
 /// <summary>Finds impulse plans on verified kernels. Every plan that it returns has passed the constraint checker. Thread-safe.</summary>
 public sealed class Designer(VerifiedKernels kernels)
 {
-    private const int MostImpulses = 8,
-        MostGridPoints = 1_000_000;
+    private const int MostImpulses = 8;
 
     // A plan that is found at the last moment still gets its covariance, unless the filter takes longer than this.
     private static readonly TimeSpan CovarianceOvertime = TimeSpan.FromSeconds(2);
@@ -27,7 +26,7 @@ public sealed class Designer(VerifiedKernels kernels)
     )
     {
         var dynamics = new Dynamics(kernels, scenario);
-        double[] times = Grid(scenario, options);
+        var times = Grid(scenario, options);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         if (options.Timeout < TimeSpan.FromDays(20))
             deadline.CancelAfter(options.Timeout);
@@ -41,7 +40,7 @@ public sealed class Designer(VerifiedKernels kernels)
         try
         {
             var checker = new Checker(dynamics, times, deadline.Token);
-            int last = Math.Max(0, SearchSpace.FirstWhere(0, times.Length - 1, point => !checker.CanWait(times[point])) - 1);
+            int last = Math.Max(0, SearchSpace.FirstWhere(0, times.Count - 1, point => !checker.CanWait(times[point])) - 1);
             space = new(checker, times, times[last], options, deadline.Token);
             bound = new(dynamics, deadline.Token);
             ShortPlans.OfferTo(space);
@@ -112,7 +111,7 @@ public sealed class Designer(VerifiedKernels kernels)
         return plan.Holds ? plan : throw new InvalidOperationException("A plan that passed the checker once has failed it.");
     }
 
-    private static double[] Grid(Scenario scenario, DesignOptions options)
+    private static TimeGrid Grid(Scenario scenario, DesignOptions options)
     {
         List<string> faults = [];
         int most = MostImpulses + DesignOptions.ImpulsesOfWaypoints(scenario);
@@ -128,15 +127,6 @@ public sealed class Designer(VerifiedKernels kernels)
             faults.Add($"the {options.Objective.ToString().ToLowerInvariant()} objective needs a [covariance] section in the scenario");
         if (faults.Count > 0)
             throw new InputException(faults);
-
-        double limit = scenario.Deadline!.Value,
-            steps = Math.Ceiling(limit / options.Step * (1 - 1e-12));
-        if (steps > MostGridPoints)
-            throw InputLimits.Exceeded(Invariant($"a grid of {steps:G6} steps"), MostGridPoints);
-        double[] times = new double[(int)steps + 1];
-        for (int k = 0; k < steps; k++)
-            times[k] = k * options.Step;
-        times[^1] = limit;
-        return times;
+        return new(options.Step, scenario.Deadline!.Value);
     }
 }

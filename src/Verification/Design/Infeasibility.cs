@@ -34,7 +34,7 @@ internal static class Infeasibility
     /// <summary>Which limits stand in the way, once the grid is known to hold no plan.</summary>
     public static string OfTheGrid(SearchSpace space, TwoImpulseSearch pairs)
     {
-        if (!space.IsSpaced(0, space.Times[^1]))
+        if (!space.IsSpaced(0, space.Deadline))
             return "limits.time leaves no room for two impulses that keep limits.spacing, which is one step by default";
         var limits = space.Checker.Limits;
         var (total, impulse) = pairs.Least;

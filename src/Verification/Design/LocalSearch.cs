@@ -134,7 +134,11 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
             Explore(new([.. Enumerable.Range(0, count).Select(k => timetable.Snap(timetable.Deadline * k / (count - 1)))], []));
 
         int wanted = Starts * (1 + space.Scenario.Waypoints.Count);
-        for (int draw = 0, fruitful = 0; isRugged && draw < (found.Count > 0 || !isFirst ? 5 * wanted : MostDraws) && fruitful < wanted; draw++)
+        for (
+            int draw = 0, fruitful = 0;
+            isRugged && draw < (found.Count > 0 || !isFirst ? 5 * wanted : MostDraws) && fruitful < wanted;
+            draw++
+        )
         {
             int before = found.Count;
             int count = Math.Max(Math.Min(3, timetable.MostImpulses), timetable.MostImpulses - draw % 3);
@@ -148,17 +152,23 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
     private Schedule? Thinned(Schedule schedule)
     {
         var route = Route.Of(space.Scenario, schedule.Visits);
-        ImpulseProgram Solved(Schedule times) =>
-            new(space.Checker.Dynamics, new(route, Array.ConvertAll(times.Times, time => new[] { time })));
-        var present = Solved(schedule);
+        if (schedule.Times.Length <= 2)
+            return timetable.Allows(schedule) ? schedule : null;
+        var present = new ImpulseProgram(space.Checker.Dynamics, ImpulseProblem.At(route, schedule.Times));
         while (schedule.Times.Length > 2)
         {
             space.Cancellation.ThrowIfCancellationRequested();
             int removable = schedule.Times.Length - (space.Scenario.ArrivalTime is not null || schedule.Visits.Length > 0 ? 1 : 0);
+
+            // Unless one must go, it is enough to know that a removal costs something.
+            double cutoff =
+                schedule.Times.Length > timetable.MostImpulses ? double.PositiveInfinity : present.Value * (1 + SearchSpace.FuelTolerance);
             List<(Schedule Times, ImpulseProgram Program)> tried = [];
             foreach (int i in Enumerable.Range(0, removable).OrderBy(i => present.Impulses[i].DeltaV.Length).Take(8))
             {
-                tried.Add((schedule.Without(i), Solved(schedule.Without(i))));
+                var fewer = schedule.Without(i);
+                var problem = ImpulseProblem.At(route, fewer.Times) with { Cutoff = cutoff };
+                tried.Add((fewer, new(space.Checker.Dynamics, problem)));
                 if (IsFree(tried[^1].Program))
                     break;
             }

@@ -7,7 +7,7 @@ internal sealed class PairGrid(SearchSpace space)
     private const double MostRadiansByEpoch = 200;
 
     private readonly EpochTable? epochs =
-        space.Scenario.Model.IsTimeVarying && space.Times[^1] * space.Scenario.MeanMotion <= MostRadiansByEpoch ? space.Epochs : null;
+        space.Scenario.Model.IsTimeVarying && space.Deadline * space.Scenario.MeanMotion <= MostRadiansByEpoch ? space.Epochs : null;
 
     // The limit that each departure breaks; empty if none, and null until it is asked for.
     private readonly string?[] faults = new string?[space.Times.Length];

@@ -22,36 +22,41 @@ internal sealed class Primer
 
     /// <param name="dynamics">The motion.</param>
     /// <param name="program">Solved for a route that has no hold.</param>
-    /// <param name="precision">To which the greatest |p| is enclosed.</param>
-    public Primer(Dynamics dynamics, ImpulseProgram program, double precision)
+    /// <param name="transitions">To each stop, and to the arrival.</param>
+    /// <param name="precision">To which the greatest |p| is enclosed, if it is about one.</param>
+    public Primer(Dynamics dynamics, ImpulseProgram program, KeptTransitions[] transitions, double precision)
     {
         this.dynamics = dynamics;
         route = program.Problem.Route;
-        ends = [.. route.Stops.Select(stop => stop.Time), program.Reference];
+        ends = new double[route.Stops.Count + 1];
+        ends[^1] = program.Reference;
         costates = new State[ends.Length];
         costates[^1] = program.ArrivalMultiplier;
         for (int k = ends.Length - 2; k >= 0; k--)
         {
+            ends[k] = route.Stops[k].Time;
             var jump = program.StopMultiplier(k);
             var after = dynamics.Adjoint(costates[k + 1], ends[k + 1], ends[k]);
             costates[k] = after with { Position = after.Position + jump };
             offset += jump.Dot(route.Stops[k].Waypoint.Position);
             offsetPerMiss += jump.Length;
         }
-        var first = At(0, Start);
+        var first = costates[0].TimesTranspose(transitions[0].From(Start));
         offset -= first.Dot(route.Origin.State) + Rounding * first.Abs.Dot(route.Origin.State.Abs);
         offsetPerMiss += Start > 0 ? first.Position.Length : 0;
 
         for (int k = 0; k < ends.Length; k++)
         {
-            int piece = k;
+            var costate = costates[k];
+            var toTheEnd = transitions[k];
             var summit = new Summit(
-                time => At(piece, time).Velocity.Length,
-                time => dynamics.Bounds.CostateBend(At(piece, time)).Velocity.Length,
-                (k == 0 ? Start : ends[k - 1], ends[k]),
+                time => costate.TimesTranspose(toTheEnd.From(time)).Velocity.Length,
+                time => dynamics.Bounds.CostateBend(costate.TimesTranspose(toTheEnd.From(time))).Velocity.Length,
+                k == 0 ? Start : ends[k - 1],
+                ends[k],
                 dynamics.Pace,
                 precision,
-                floor: 1
+                level: 1
             );
             Gain = Math.Max(Gain, summit.Bound + Rounding);
             Peaks.AddRange(summit.Peaks);
@@ -109,7 +114,8 @@ internal sealed class Primer
         var gain = new Summit(
             time => Blend(time).Velocity.Length,
             time => Bend(time).Velocity.Length,
-            (from, End),
+            from,
+            End,
             dynamics.Pace,
             precision / demand
         );
@@ -131,7 +137,8 @@ internal sealed class Primer
         var summit = new Summit(
             time => Shortfall(costate(time)) - rest(time),
             time => Curvature(bend(time)),
-            (from, End),
+            from,
+            End,
             dynamics.Pace,
             precision
         );

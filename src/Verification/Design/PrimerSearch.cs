@@ -11,6 +11,7 @@ internal sealed class PrimerSearch
     private const int MostRounds = 40,
         MostSplits = 80,
         FirstTimes = 8,
+        PeaksInARound = 6,
         MostTimes = 32;
 
     private readonly Dynamics dynamics;
@@ -105,35 +106,38 @@ internal sealed class PrimerSearch
         double start = route.Origin.Start;
 
         // Uneven, so that they are not all at singular times.
-        var spread = Enumerable.Range(0, FirstTimes).Select(k => double.Lerp(start, arrival, Math.Pow((double)k / FirstTimes, 1.1)));
-        List<double> times = [.. spread, .. route.Stops.Select(stop => stop.Time)];
-        times.AddRange(hints.Select(peak => peak.Time).Where(time => time < arrival).Take(FirstTimes));
-        double gap = 0.1;
+        List<double> times = [];
+        for (int k = 0; k < FirstTimes; k++)
+            times.Add(double.Lerp(start, arrival, Math.Pow((double)k / FirstTimes, 1.1)));
+        foreach (var hint in hints.Where(peak => peak.Time < arrival).Take(FirstTimes))
+            times.Add(hint.Time);
+        List<KeptTransitions> transitions = [];
+        foreach (var stop in route.Stops)
+        {
+            times.Add(stop.Time);
+            transitions.Add(new(dynamics, stop.Time));
+        }
+        transitions.Add(new(dynamics, arrival));
         for (int round = 1; ; round++)
         {
             cancellation.ThrowIfCancellationRequested();
             times.Sort();
-            var program = new ImpulseProgram(
-                dynamics,
-                new(
-                    route,
-                    [
-                        [.. times],
-                        [arrival],
-                    ]
-                )
-            );
-            var primer = new Primer(dynamics, program, Math.Max(finest, gap / 100));
-            gap = 1 - 1 / primer.Gain;
+            double[] departures = times.ToArray(),
+                arrivals = [arrival];
+            var program = new ImpulseProgram(dynamics, new(route, [departures, arrivals]));
+            var primer = new Primer(dynamics, program, [.. transitions], finest);
+            double gap = 1 - 1 / primer.Gain;
             bool isDearer = gap * program.Value < (program.Value - rival) / 8;
             if (!(gap > 2 * finest) || !(program.Value > 0) || isDearer || round == MostRounds)
                 return new(program, primer);
 
             if (times.Count > MostTimes)
                 times = [.. times.OrderByDescending(time => primer.VectorAt(time).Length).Take(MostTimes / 2).Union([start])];
-            times.AddRange(
-                primer.Peaks.Where(peak => peak.Value > 1 && !times.Contains(peak.Time)).Take(6).Select(peak => peak.Time).ToList()
-            );
+            var news = primer.Peaks.FindAll(peak => peak.Value > 1 && !times.Contains(peak.Time));
+            if (news.Count == 0)
+                return new(program, primer);
+            foreach (var peak in news.Take(PeaksInARound))
+                times.Add(peak.Time);
         }
     }
 

@@ -12,7 +12,7 @@ internal static class Refinement
     public static IEnumerable<Candidate> Of(SearchSpace space)
     {
         var best = space.Best!;
-        double deadline = space.Times[^1],
+        double deadline = space.Deadline,
             departure = space.LastDeparture;
         for (double gap = space.Options.Step; gap > 1e-9 * space.Options.Step; gap /= 2)
         {

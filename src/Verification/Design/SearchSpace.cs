@@ -5,18 +5,25 @@ internal sealed class SearchSpace
 {
     public const double FuelTolerance = 1e-6;
 
+    private readonly IReadOnlyList<double> grid;
     private readonly double spacing;
     private readonly Lazy<Order> order;
 
-    public SearchSpace(Checker checker, double[] times, double lastDeparture, DesignOptions options, CancellationToken cancellation)
+    public SearchSpace(
+        Checker checker,
+        IReadOnlyList<double> times,
+        double lastDeparture,
+        DesignOptions options,
+        CancellationToken cancellation
+    )
     {
         Checker = checker;
-        Times = times;
+        grid = times;
         LastDeparture = lastDeparture;
         Options = options;
         Cancellation = cancellation;
         spacing = (checker.Limits.Spacing ?? options.Step) * (1 - Limits.Tolerance);
-        FirstArrival = Scenario.ArrivalTime ?? (CanPutOff(options.Objective) ? times[Math.Max(0, times.Length - 2)] : 0);
+        FirstArrival = Scenario.ArrivalTime ?? (CanPutOff(options.Objective) ? times[Math.Max(0, times.Count - 2)] : 0);
 
         // A search that meets the bound at once never needs the order. The covariance's is needed in any case.
         order = options.Objective == Objective.Covariance ? new(Ordered()) : new(Ordered);
@@ -31,8 +38,11 @@ internal sealed class SearchSpace
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Ascending. The last is the deadline.</summary>
-    public double[] Times { get; }
+    /// <summary>Ascending. A search that meets the bound at once never lists them.</summary>
+    public double[] Times => field ??= Listed();
+
+    /// <summary>The last of the times.</summary>
+    public double Deadline => grid[^1];
 
     public EpochTable Epochs => field ??= new(Checker.Dynamics, Times);
 
@@ -179,6 +189,14 @@ internal sealed class SearchSpace
         objective is Objective.Latest or Objective.Fuel
         && Checker.Dynamics.StaysAtRest(Scenario.Initial)
         && Array.TrueForAll(Checker.Boundaries, boundary => boundary is { From: 0, Until: double.PositiveInfinity, IsUncertain: false });
+
+    private double[] Listed()
+    {
+        double[] times = new double[grid.Count];
+        for (int point = 0; point < times.Length; point++)
+            times[point] = grid[point];
+        return times;
+    }
 
     private Order Ordered()
     {

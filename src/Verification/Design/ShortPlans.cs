@@ -6,7 +6,7 @@ internal static class ShortPlans
     public static void OfferTo(SearchSpace space)
     {
         var (dynamics, scenario) = (space.Checker.Dynamics, space.Scenario);
-        double deadline = space.Times[^1];
+        double deadline = space.Deadline;
         State Drift(double time) => dynamics.Propagate(scenario.Initial, 0, time);
         double Miss(double time) => (Drift(time).Position - scenario.Final.Position).Length;
         List<double> arrivals = [deadline];

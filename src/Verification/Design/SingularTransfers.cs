@@ -11,7 +11,7 @@ internal sealed class SingularTransfers(SearchSpace space)
 
     private readonly Dynamics dynamics = space.Checker.Dynamics;
     private readonly Steering steering = new(space.Checker, Steering.NarrowBerth);
-    private readonly double deadline = space.Times[^1];
+    private readonly double deadline = space.Deadline;
 
     /// <summary>Those that end at the deadline, and those that start at some departures; the best is then slid along the grid.</summary>
     public void Run()

@@ -97,7 +97,7 @@ internal sealed class Steering(Checker checker, double berth)
     {
         var route = Route.Of(dynamics.Scenario, schedule.Visits);
         double holding = route.Stops.Sum(stop => stop.End > stop.Time ? dynamics.HoldCost(stop.Waypoint.Position, stop.Time, stop.End) : 0);
-        var problem = new ImpulseProblem(route, Array.ConvertAll(schedule.Times, time => new[] { time }))
+        var problem = ImpulseProblem.At(route, schedule.Times) with
         {
             Largest = checker.Limits.Impulse,
             Floors = floors,
@@ -111,12 +111,14 @@ internal sealed class Steering(Checker checker, double berth)
                 return null;
             var plan = program.Polished();
             var flight = new Flight(dynamics, plan);
-            var breaches = Breach.Of(checker, checker.Passages(flight), Limits.Tolerance / 2);
+            var breaches = Breach.Of(checker, checker.Passages(flight), Limits.Tolerance / 2, out var undecided);
             var small = Array.FindAll(plan, impulse =>
                 impulse.DeltaV.Length is var size && size > flight.Rounding && size < checker.Limits.MinImpulse
             );
             if (breaches.Count == 0 && small.Length == 0)
-                return Accepted(program, flight, plan, schedule, cutoff);
+                return IsAcceptable(flight, cutoff) && undecided.TrueForAll(checker.Holds)
+                    ? Accepted(program, flight, plan, schedule)
+                    : null;
 
             first ??= breaches.Find(breach => breach.Obstacle is not null && !Docks(breach, flight));
             problem = problem with { Floors = [.. problem.Floors, .. small.Select(Raised)] };
@@ -157,15 +159,11 @@ internal sealed class Steering(Checker checker, double berth)
         return StaysNear(flight.Arrival) || StaysNear(0);
     }
 
-    private Candidate? Accepted(ImpulseProgram program, Flight flight, Impulse[] plan, Schedule schedule, double cutoff)
-    {
-        if (
-            !(flight.TotalDeltaV < cutoff && flight.IsExact)
-            || checker.SimpleFaults(flight).Any(name => name != "total_delta_v")
-            || checker.Breach(flight) is not null
-        )
-            return null;
+    private bool IsAcceptable(Flight flight, double cutoff) =>
+        flight.TotalDeltaV < cutoff && flight.IsExact && checker.SimpleFaults(flight).All(name => name == "total_delta_v");
 
+    private Candidate Accepted(ImpulseProgram program, Flight flight, Impulse[] plan, Schedule schedule)
+    {
         // Turned to face the path as it now is, the planes allow it and more.
         Cut Turned(Cut cut)
         {

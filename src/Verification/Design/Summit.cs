@@ -1,61 +1,70 @@
 namespace SymbolicRendezvous.Verification;
 
 /// <summary>
-/// Encloses the greatest value of a convex function of a costate, in continuous time. Over an interval h it exceeds the greater of its
-/// two ends by at most M h²/8, where M is what the costate's second derivative can add.
+/// Encloses the greatest value of a convex function of a costate, in continuous time. At s into an interval h it exceeds its chord by
+/// at most M s (h − s)/2, where M is what the costate's second derivative can add.
 /// </summary>
 internal sealed class Summit
 {
     private const int MostHalvings = 30;
 
+    // What is above the level is enclosed only to this share of its excess.
+    private const double ShareOfExcess = 0.01;
+
     private readonly Func<double, double> function;
-    private readonly double floor,
-        precision;
-    private Peak highest = new(0, double.NegativeInfinity);
+    private readonly double level,
+        floor;
+    private double precision;
+
+    // In the interval that is being enclosed.
+    private double highest,
+        timeOfHighest;
 
     /// <param name="function">Of the time.</param>
     /// <param name="bend">M for the 1/pace seconds that follow a time.</param>
-    /// <param name="span">The times.</param>
+    /// <param name="from">The first time.</param>
+    /// <param name="to">The last time.</param>
     /// <param name="pace">The rate of the fastest motion.</param>
     /// <param name="precision">How far above the greatest value the bound may be.</param>
-    /// <param name="floor">Lesser peaks are found too, if they are above this.</param>
+    /// <param name="level">What the function should not exceed. Lesser peaks are found too, if they are well above it.</param>
     public Summit(
         Func<double, double> function,
         Func<double, double> bend,
-        (double From, double To) span,
+        double from,
+        double to,
         double pace,
         double precision,
-        double floor = double.PositiveInfinity
+        double level = double.PositiveInfinity
     )
     {
-        int count = Math.Max(1, (int)Math.Ceiling((span.To - span.From) * pace));
-        var nodes = new Peak[count + 1];
+        int count = Math.Max(1, (int)Math.Ceiling((to - from) * pace));
+        double Node(int i) => i == count ? to : from + (to - from) * i / count;
+        double[] values = new double[count + 1];
         double greatest = double.NegativeInfinity;
         for (int i = 0; i <= count; i++)
         {
-            double time = i == count ? span.To : span.From + (span.To - span.From) * i / count;
-            nodes[i] = new(time, function(time));
-            greatest = Math.Max(greatest, nodes[i].Value);
+            values[i] = function(Node(i));
+            greatest = Math.Max(greatest, values[i]);
         }
         this.function = function;
-        this.floor = floor < greatest ? (floor + greatest) / 2 : greatest;
-        this.precision = precision;
+        this.level = level;
+        this.precision = Math.Max(precision, ShareOfExcess * (greatest - level));
+        floor = level < greatest ? (level + greatest) / 2 : greatest;
         Bound = greatest;
 
         var tops = new Peak[count];
         for (int i = 0; i < count && double.IsFinite(Bound); i++)
         {
-            highest = nodes[i].Value > nodes[i + 1].Value ? nodes[i] : nodes[i + 1];
-            Enclose(nodes[i], nodes[i + 1], bend(nodes[i].Time), 0);
-            tops[i] = highest;
+            int higher = values[i] > values[i + 1] ? i : i + 1;
+            highest = values[higher];
+            timeOfHighest = Node(higher);
+            Enclose(Node(i), values[i], Node(i + 1), values[i + 1], bend(Node(i)), 0);
+            tops[i] = new(timeOfHighest, highest);
         }
         for (int i = 0; i < count && double.IsFinite(Bound); i++)
         {
-            if (
-                tops[i].Value >= this.floor
-                && !(i > 0 && tops[i - 1].Value >= tops[i].Value)
-                && !(i + 1 < count && tops[i + 1].Value > tops[i].Value)
-            )
+            bool isOutdone = (i > 0 && tops[i - 1].Value >= tops[i].Value) || (i + 1 < count && tops[i + 1].Value > tops[i].Value);
+            if (tops[i].Value >= floor && !isOutdone)
                 Peaks.Add(tops[i]);
         }
         Peaks.Sort((a, b) => b.Value.CompareTo(a.Value));
@@ -67,24 +76,41 @@ internal sealed class Summit
     /// <summary>The highest first.</summary>
     public List<Peak> Peaks { get; } = [];
 
-    private void Enclose(Peak start, Peak end, double bend, int level)
+    /// <summary>The top of the parabola that rises from the chord of two values by a bulge at its middle.</summary>
+    private static double Top(double first, double second, double bulge)
     {
-        double duration = end.Time - start.Time,
-            bound = Math.Max(start.Value, end.Value) + bend * duration * duration / 8;
-        if (!(bound > Math.Max(floor, highest.Value) + precision) || level == MostHalvings || !double.IsFinite(bound))
+        double rise = Math.Abs(second - first);
+        return rise >= 4 * bulge ? Math.Max(first, second) : (first + second) / 2 + bulge + rise * rise / (16 * bulge);
+    }
+
+    private void Enclose(double start, double atStart, double end, double atEnd, double bend, int halvings)
+    {
+        double bound = Top(atStart, atEnd, bend * (end - start) * (end - start) / 8);
+        if (!(bound > Math.Max(floor, highest) + precision) || halvings == MostHalvings || !double.IsFinite(bound))
         {
             Bound = Math.Max(Bound, bound);
             return;
         }
-        double time = (start.Time + end.Time) / 2;
-        var middle = new Peak(time, function(time));
-        if (middle.Value > highest.Value)
-            highest = middle;
+        double middle = (start + end) / 2,
+            atMiddle = function(middle);
+        if (atMiddle > highest)
+        {
+            highest = atMiddle;
+            timeOfHighest = middle;
+            precision = Math.Max(precision, ShareOfExcess * (highest - level));
+        }
 
         // The higher half first, so that the other is pruned sooner.
-        bool rises = end.Value > start.Value;
-        Enclose(rises ? middle : start, rises ? end : middle, bend, level + 1);
-        Enclose(rises ? start : middle, rises ? middle : end, bend, level + 1);
+        if (atEnd > atStart)
+        {
+            Enclose(middle, atMiddle, end, atEnd, bend, halvings + 1);
+            Enclose(start, atStart, middle, atMiddle, bend, halvings + 1);
+        }
+        else
+        {
+            Enclose(start, atStart, middle, atMiddle, bend, halvings + 1);
+            Enclose(middle, atMiddle, end, atEnd, bend, halvings + 1);
+        }
     }
 }
 

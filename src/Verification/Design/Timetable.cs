@@ -13,7 +13,7 @@ internal sealed class Timetable(SearchSpace space, double step)
 
     public double Step => step;
 
-    public double Deadline { get; } = space.Times[^1];
+    public double Deadline { get; } = space.Deadline;
 
     public int MostImpulses { get; } = space.Options.MostImpulsesFor(space.Scenario);
 

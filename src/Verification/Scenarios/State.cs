@@ -24,6 +24,17 @@ public readonly record struct State(Vector3D Position, Vector3D Velocity)
         return From(product);
     }
 
+    /// <summary>The same for the matrix's transpose.</summary>
+    internal State TimesTranspose(ReadOnlySpan<double> rows)
+    {
+        Span<double> product = stackalloc double[6];
+        var (x, y, z) = Position;
+        var (u, v, w) = Velocity;
+        for (int j = 0; j < 6; j++)
+            product[j] = rows[j] * x + rows[6 + j] * y + rows[12 + j] * z + (rows[18 + j] * u + rows[24 + j] * v + rows[30 + j] * w);
+        return From(product);
+    }
+
     internal State Plus(State other, double factor = 1) => new(Position + other.Position * factor, Velocity + other.Velocity * factor);
 
     internal State After(Vector3D impulse) => new(Position, Velocity + impulse);

@@ -55,14 +55,39 @@ public class NumericTests
     {
         Near(Math.Exp(709.7), MatrixExponential.Of(Diagonal(709.7))[0, 0], 1e-15);
         Assert.Equal(0, MatrixExponential.Of(Diagonal(-1e300))[0, 0]);
-        Assert.All(new[] { Diagonal(710), Diagonal(1e300), Dense(new double[,] { { 400, 400 }, { 400, 400 } }) }, a =>
-            Assert.Contains("overflows", Assert.Throws<OverflowException>(() => MatrixExponential.Of(a)).Message)
+        Assert.All(
+            new[]
+            {
+                Diagonal(710),
+                Diagonal(1e300),
+                Dense(
+                    new double[,]
+                    {
+                        { 400, 400 },
+                        { 400, 400 },
+                    }
+                ),
+            },
+            a => Assert.Contains("overflows", Assert.Throws<OverflowException>(() => MatrixExponential.Of(a)).Message)
         );
     }
 
     [Fact]
     public void TheExponentialKeepsItsDigitsOverAVastAngle() =>
-        Near(Math.Sin(1e30), MatrixExponential.Of(Dense(new double[,] { { 0, 1 }, { -1, 0 } }), 1e30)[0, 1], 1e-14);
+        Near(
+            Math.Sin(1e30),
+            MatrixExponential.Of(
+                Dense(
+                    new double[,]
+                    {
+                        { 0, 1 },
+                        { -1, 0 },
+                    }
+                ),
+                1e30
+            )[0, 1],
+            1e-14
+        );
 
     // Each matrix is the companion of a polynomial, given without its leading 1.
     [Theory]
@@ -91,11 +116,30 @@ public class NumericTests
     [Fact]
     public void TheConeSolverFindsTheLowestPointOfADisc()
     {
-        var program = new ConeProgram([3, 4]);
-        double[][] rows = program.AddCone(3, 10);
-        rows[1][0] = rows[2][1] = 1;
-        var (x, multipliers) = program.Solve([0, 0], 1e-11);
-        Near([-6, -8], x, 1e-9);
-        Near([5, 3, 4], multipliers[0], 1e-9);
+        var program = new ConeProgram(2, 1, 100);
+        (program.Cost[0], program.Cost[1]) = (3, 4);
+        int disc = program.AddCone(10);
+        program.Set(disc, 1, 0, 1);
+        program.Set(disc, 2, 1, 1);
+        var solution = program.Solve([0, 0], 1e-11);
+        Near([-6, -8], solution.X, 1e-9);
+        Near([5, 3, 4], [.. Enumerable.Range(0, 3).Select(row => solution.Multiplier(disc, row))], 1e-9);
+
+        // A bound that cuts that point off moves it round the rim.
+        program.Lower[1] = -6;
+        Near([-8, -6], program.Solve([0, 0], 1e-11).X, 1e-9);
+    }
+
+    [Fact]
+    public void TheShortestSolutionLeavesOutAnEquationThatTheOthersGive()
+    {
+        // The nearest point to the origin of the line x + y = 2, y + z = 4.
+        double[][] rows =
+        [
+            [1, 1, 0],
+            [0, 1, 1],
+            [1, 2, 1],
+        ];
+        Near([0, 2, 2], ShortestSolution.Of(rows, [2, 4, 6], 1e-10), 1e-14);
     }
 }
