@@ -22,7 +22,7 @@ internal abstract class PlanCommand : Verb
         var scenario = LoadScenario(Get(path));
 
         // Compiled code is kept, so a second core can make it during the proof. A fault shows when it is asked for again.
-        _ = Task.Run(() => scenario.Model.Phi.Compile());
+        _ = Task.Run(() => scenario.Model.Phi.Compile().Unchecked);
         var kernels = Verifier.Prove(scenario.Model).Kernels;
         var answer = Decide(scenario, kernels);
         var plan = answer.Plan;

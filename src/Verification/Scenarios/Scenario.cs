@@ -10,7 +10,12 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
         EarthRadius = 6_378_137;
 
     /// <summary>The model of relative motion, with values for all its parameters. The default is Clohessy–Wiltshire in RSW.</summary>
-    public Model Model { get; init; } = Model.ClohessyWiltshire;
+    public Model Model
+    {
+        // The default is kept as null, so that a scenario of another model does not wait for it to be read.
+        get => field ?? Model.ClohessyWiltshire;
+        init => field = value is { Name: "cw" } && value == Model.ClohessyWiltshire ? null : value;
+    }
 
     /// <summary>The central body's gravitational parameter in m³/s², which sets the size of the orbit. The default is Earth's.</summary>
     public double Mu { get; init; } = EarthMu;

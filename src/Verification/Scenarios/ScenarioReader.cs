@@ -96,7 +96,7 @@ internal sealed class ScenarioReader(SourceText source)
             anomaly = file.Number("orbit.true_anomaly", Units.Angle);
         double? inclination = file.Number("orbit.inclination", Units.Angle),
             j2 = file.Number("orbit.j2", Units.None);
-        var model = chosen ?? (name is null && e > 0 ? Model.Elliptic : Model.ClohessyWiltshire);
+        var model = chosen ?? Named(name) ?? (name is null && e > 0 ? Model.Elliptic : Model.ClohessyWiltshire);
         void Change(string key, Func<Model> change)
         {
             try
@@ -105,15 +105,10 @@ internal sealed class ScenarioReader(SourceText source)
             }
             catch (InputException error)
             {
-                file.Fault(key, "is refused: " + error.Message.ReplaceLineEndings("; "));
+                Refuse(key, error);
             }
         }
 
-        if (chosen is null && name is not null)
-        {
-            string beside = Path.Combine(Path.GetDirectoryName(source.Name) ?? "", name);
-            Change("orbit.model", () => Model.Load(Path.HasExtension(name) || File.Exists(beside) ? beside : name));
-        }
         if (frame is not (null or "rsw" or "lvlh"))
             file.Fault("orbit.frame", "must be \"rsw\" or \"lvlh\"");
         else if (frame is not null)
@@ -140,4 +135,23 @@ internal sealed class ScenarioReader(SourceText source)
         }
         return model;
     }
+
+    /// <summary>Null if there is no name, or if it is at fault.</summary>
+    private Model? Named(string? name)
+    {
+        if (name is null)
+            return null;
+        string beside = Path.Combine(Path.GetDirectoryName(source.Name) ?? "", name);
+        try
+        {
+            return Model.Load(Path.HasExtension(name) || File.Exists(beside) ? beside : name);
+        }
+        catch (InputException error)
+        {
+            Refuse("orbit.model", error);
+            return null;
+        }
+    }
+
+    private void Refuse(string key, InputException error) => file.Fault(key, "is refused: " + error.Message.ReplaceLineEndings("; "));
 }
