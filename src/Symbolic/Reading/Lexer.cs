@@ -28,7 +28,7 @@ internal sealed partial class Lexer(string text)
             if (Ignored(rest) is > 0 and var skipped)
                 (at, before) = (at + skipped, Spacing.Blank);
             else if (Length(NumberPattern(), rest) is > 0 and var digits)
-                Take(TokenKind.Number, digits, rest[..digits].ToString().Replace(",", ""));
+                Take(TokenKind.Number, digits, string.Concat(rest[..digits].ToString().Where(c => c != ',' && !char.IsWhiteSpace(c))));
             else if (!IsMathematics && Unit(rest) is var (unit, length))
                 Take(TokenKind.Unit, length, unit);
             else if (HasWholeNames && Length(WholeNamePattern(), rest) is > 0 and var whole)
@@ -47,7 +47,10 @@ internal sealed partial class Lexer(string text)
         return matches.MoveNext() ? matches.Current.Length : 0;
     }
 
-    [GeneratedRegex(@"^([0-9]{1,3}(,[0-9]{3})+(\.[0-9]+)?(?= ?(km|m\b))|[0-9]+(\.[0-9]+|\.(?=[*/]))?|\.[0-9]+)([eE][+-]?[0-9]+)?")]
+    /// <summary>Only before a unit can a comma or a space be told to group thousands.</summary>
+    [GeneratedRegex(
+        @"^([0-9]{1,3}([,\p{Zs}][0-9]{3})+(\.[0-9]+)?(?=\p{Zs}?(km|kg|m\b|s\b))|[0-9]+(\.[0-9]+|\.(?=[*/]))?|\.[0-9]+)([eE][+-]?[0-9]+)?"
+    )]
     private static partial Regex NumberPattern();
 
     [GeneratedRegex(@"^(_(\{[^{}\n]{1,40}\}|\([^()\n]{1,40}\)|[\p{L}0-9]+(_[\p{L}0-9]+)*)|[0-9]+((dd?ot|dd?)(?![A-Za-z]))?)")]

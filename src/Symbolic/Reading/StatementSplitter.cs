@@ -6,7 +6,7 @@ internal static class StatementSplitter
     public static List<Statement> Split(List<Token> tokens, Markup markup)
     {
         var statements = new List<Statement>();
-        var pieces = Pieces(Arrangement.Flatten(tokens));
+        var pieces = Pieces(Arrangement.Flatten(tokens), markup);
         Piece? current = null;
         foreach (var (index, piece) in pieces.Index())
         {
@@ -37,7 +37,7 @@ internal static class StatementSplitter
     {
         var first = piece.Tokens[0];
         var last = current.Tokens[^1];
-        if (piece.Follows)
+        if (piece.Follows || (first.IsRelation && piece is { IsAboutWord: true, StartsRow: false }))
             return false;
         if (first.IsRelation || (first.IsOperator && !first.Is("-")))
             return true;
@@ -87,7 +87,7 @@ internal static class StatementSplitter
     }
 
     /// <summary>The stretches between possible cuts.</summary>
-    private static List<Piece> Pieces(List<Token> tokens)
+    private static List<Piece> Pieces(List<Token> tokens, Markup markup)
     {
         List<Piece> pieces = [new()];
         Piece Cut()
@@ -95,6 +95,12 @@ internal static class StatementSplitter
             if (pieces[^1].Tokens.Count > 0)
                 pieces.Add(new());
             return pieces[^1];
+        }
+        void CutAtWords(Token token)
+        {
+            var next = Cut();
+            next.IsAboutWord = token.Kind == TokenKind.Prose && (markup == Markup.Plain || next.AfterWords);
+            next.AfterWords = true;
         }
         int matrices = 0;
         foreach (var (token, depth) in tokens.WithDepths())
@@ -115,7 +121,7 @@ internal static class StatementSplitter
             else if (token.Is(Token.Implies))
                 Cut().Follows = true;
             else if (token.Kind == TokenKind.Prose || (token.Kind == TokenKind.Symbol && token.Text is "," or ";" or "." or ":"))
-                Cut().AfterWords = true;
+                CutAtWords(token);
             else
                 (token.Before == Spacing.Wide ? Cut() : pieces[^1]).Tokens.Add(token);
         }
@@ -130,6 +136,9 @@ internal static class StatementSplitter
         public List<Token> Tokens { get; } = [];
 
         public bool AfterWords { get; set; }
+
+        /// <summary>Whether a word is the left side of a relation that starts it, as in "90 s, with mean ≈ 96 s".</summary>
+        public bool IsAboutWord { get; set; }
 
         public bool StartsRow { get; set; }
 

@@ -26,6 +26,8 @@ internal sealed class ChainJudge(Chain chain, Conventions conventions, Progress 
             outcomes.Add(outcome);
         }
         progress.Previous = outcomes[^1].Link;
+        if (progress.Previous is { } last)
+            progress.SolutionParts.Note(last);
         return outcomes;
     }
 
@@ -92,8 +94,8 @@ internal sealed class ChainJudge(Chain chain, Conventions conventions, Progress 
             return outcome;
         if (outcome.Fits && TakesQuantityAtOne(place))
             return Outcome.Undecided("it is true only if the (1) after a name is a factor, and not a time");
-        if (NearMiss.Of(place, outcome) is { } reason)
-            return Outcome.Undecided(reason) with { Commit = outcome.Commit };
+        if (NearMiss.Of(place, outcome) is { } nearMiss)
+            return nearMiss;
         return outcome.Fails ? outcome.Doubting(mistaken.Excuse(place, outcome) ?? LinkDoubts.About(place, outcome)) : outcome;
     }
 

@@ -6,7 +6,7 @@ internal sealed partial class ModelValuer
     /// <summary>Whether Δy is y − y₀: the document has no equation of motion in Δy, and the formula has a cause for the change.</summary>
     public bool TakesDeltaAsChange => !HasDeltaCoordinates && Chain.Names.Any(IsCauseOfChange);
 
-    private bool HasDeltaCoordinates => "xyz".Any(axis => progress.Varies("Delta" + axis));
+    private bool HasDeltaCoordinates => "xyz".Any(axis => progress.Names.Varies("Delta" + axis));
 
     private bool IsCauseOfChange(Name name) =>
         conventions.States.Find(name, false) is { Family: "", Instant: Quantity.Start } or { Side: Quantity.Jump }

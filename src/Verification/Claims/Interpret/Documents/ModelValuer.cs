@@ -74,7 +74,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
         string text = name.Text;
         if (conventions.IsRate(text) && !name.IsBold)
             return new(
-                view.IsElliptic && progress.Varies(text) ? Anomaly.Next().Symbol
+                view.IsElliptic && progress.Names.Varies(text) ? Anomaly.Next().Symbol
                 : arguments is [var factor] && factor is not Name { Text: "t" } ? N * Scalar(factor)
                 : N
             );
@@ -83,7 +83,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
         if (Spelling.Matches(text, conventions.Options.Time))
             return new((Expr)Atom.Time);
         if (Orbit.IsRadius(text) && !name.IsBold && arguments.Count == 0 && StandsForItself(name))
-            return new(progress.Varies(text) ? (Expr)new Quantity(text, 0).Symbol : Expr.Named(text));
+            return new(progress.Names.Varies(text) ? (Expr)new Quantity(text, 0).Symbol : Expr.Named(text));
         if (
             Measure != Measure.Exact
             && arguments.Count == 0
@@ -99,13 +99,13 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
         if (view.IsElliptic && Orbit.IsAnomaly(text) && !name.IsBold)
             return new(
                 (Expr)Anomaly.Symbol,
-                text.EndsWith("_0", StringComparison.Ordinal) && !progress.Varies(text) ? Quantity.Start : Quantity.Now
+                text.EndsWith("_0", StringComparison.Ordinal) && !progress.Names.Varies(text) ? Quantity.Start : Quantity.Now
             );
         if (
             StateNames.ForcingSlot(text, conventions.Axes) is { } slot
             && !name.IsBold
             && conventions.States.Find(name, false) is null
-            && !progress.Varies(text)
+            && !progress.Names.Varies(text)
         )
         {
             HasMetInput |= arguments is [Name variable] && IsBound(variable.Key);
@@ -147,7 +147,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
             Guesses.Add($"{text} taken as 1 + e cos f");
             return Rho;
         }
-        return progress.Varies(text)
+        return progress.Names.Varies(text)
             ? (Expr)new Quantity(text, 0).Symbol
             : Letters(name) ?? Expr.Named(text == Atom.Rate.Key ? "n·" : text);
     }
@@ -201,10 +201,13 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
     private bool MayBeRate(Expr guess) =>
         !guess.AllAtoms.Any(atom => atom.IsExponential)
         && !Chain.Names.Any(other => conventions.IsRate(other.Text))
-        && Chain.Nodes.OfType<Product>().Any(product => HasAngleAndTime([.. product.Factors.Select(factor => (factor as Power)?.Base ?? factor)]));
+        && Chain
+            .Nodes.OfType<Product>()
+            .Any(product => HasAngleAndTime([.. product.Factors.Select(factor => (factor as Power)?.Base ?? factor)]));
 
     private bool HasAngleAndTime(Node[] factors) =>
-        factors.OfType<Name>().Any(name => conventions.IsTime(name.Text)) && factors.OfType<Name>().Any(name => Wave(name, conventions) is not null);
+        factors.OfType<Name>().Any(name => conventions.IsTime(name.Text))
+        && factors.OfType<Name>().Any(name => Wave(name, conventions) is not null);
 
     private bool HasImaginaryExponent(string unit) => Chain.Exponents.SelectMany(Chain.NamesIn).Any(name => name.Text == unit);
 
@@ -243,7 +246,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
             return new((Expr)new Quantity(name.Text, 0).Symbol, Quantity.Now);
         if (!name.Text.Contains('_') || DefinitionOf(name) is not null)
             return null;
-        foreach (string stem in progress.VaryingStemsOf(name.Text))
+        foreach (string stem in progress.Names.VaryingStemsOf(name.Text))
         {
             if (
                 StateNames.InstantOfVariant(name.Text, stem) is Quantity.Start or "f"

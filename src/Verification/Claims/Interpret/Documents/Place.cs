@@ -28,11 +28,27 @@ internal sealed record Place(Chain Chain, int Position, Node Left, Node Right, C
             && !Progress.IsOneClaim
             && (ModelValuer.MatrixNamed(name) is not null ? Progress.IsForeign(name) : !values.IsFixed(name))
             && !Progress.Constants.Has(name.Text)
-            && IsShorthand(name, value, Conventions);
+            && IsShorthand(name, value, Conventions)
+            && !SolvesFor(name, value);
         if (IsDefinable(Left, Right) && (Position == 0 || Progress.Definitions.Earlier(Chain.LoneName(Left)!) is null))
             return new(Chain, Left, Right);
         bool isNew = Chain.LoneName(Right) is { } last && Progress.Definitions.Earlier(last) is null && Chain.LoneName(Left) is null;
         return isNew && IsDefinable(Right, Left) && Position == Chain.Relations.Count - 1 ? new(Chain, Right, Left) : null;
+    }
+
+    /// <summary>As X = A cos nt does after X = x − c: it says how that quantity moves, and does not define it anew.</summary>
+    private bool SolvesFor(Name name, Node value)
+    {
+        bool HasRunningState(Node side) =>
+            Chain
+                .NamesIn(side)
+                .Any(inner => Conventions.States.Find(inner, false) is { Kind: StateKind.Coordinate, Instant: Quantity.Now });
+        return Progress.Names.Varies(name.Text)
+            && Progress.Definitions.Earlier(name) is { Value: { } earlier } definition
+            && Progress.SectionOf(definition.Chain) == Conventions.Section
+            && HasRunningState(earlier)
+            && !HasRunningState(value)
+            && Chain.Calls(value, "sin", "cos");
     }
 
     /// <summary>

@@ -18,8 +18,6 @@ internal sealed class Progress
 {
     private readonly IReadOnlyList<(Chain Chain, Conventions Conventions)> formulas;
     private readonly ILookup<int, Chain> groups;
-    private readonly HashSet<string> varying;
-    private readonly HashSet<string> mentioned;
     private readonly HashSet<string> foreign = [];
     private int? sectionInAnomaly;
     private bool? speaksOfNoDrift;
@@ -32,11 +30,7 @@ internal sealed class Progress
         IsTrial = purpose == Purpose.Trial;
         var chains = formulas.Select(formula => formula.Chain).ToList();
         groups = chains.ToLookup(chain => chain.Written.Group);
-        varying =
-        [
-            .. chains.SelectMany(chain => chain.Names).Where(name => name is { Dots: > 0, IsBold: false }).Select(name => name.Text),
-        ];
-        mentioned = [.. chains.SelectMany(chain => chain.Names).Select(name => name.Key)];
+        Names = new(chains);
         if (formulas.Any(formula => formula.Conventions.HasScalarPhi))
             foreign.Add("Phi");
         StateVectors = new(formulas);
@@ -59,6 +53,8 @@ internal sealed class Progress
     /// <summary>Whether the text anywhere speaks of bounded motion, so that a solution may be meant without its drift.</summary>
     public bool SpeaksOfNoDrift => speaksOfNoDrift ??= Cues.NoDrift().IsMatch(Document.Prose);
 
+    public NameCensus Names { get; }
+
     public Definitions Definitions { get; }
 
     public StateVectors StateVectors { get; }
@@ -70,6 +66,8 @@ internal sealed class Progress
     public Facts Facts { get; } = new();
 
     public OwnEquations OwnEquations { get; } = new();
+
+    public SolutionParts SolutionParts { get; } = new();
 
     public FreeConstants Constants { get; set; } = FreeConstants.None;
 
@@ -106,17 +104,7 @@ internal sealed class Progress
     /// <summary>The formulas that stand with this one, with no words between them.</summary>
     public List<Chain> GroupOf(Chain chain) => [.. groups[chain.Written.Group].SkipWhile(other => other.Index < chain.Index - 8).Take(17)];
 
-    /// <summary>Whether the document differentiates this name anywhere.</summary>
-    public bool Varies(string name) => varying.Contains(name);
-
     public Chain ChainAt(int index) => formulas[index].Chain;
-
-    /// <summary>Whether any formula has a name.</summary>
-    public bool Mentions(Name name) => mentioned.Contains(name.Key);
-
-    /// <summary>The names that vary, and that this one is with something added.</summary>
-    public IEnumerable<string> VaryingStemsOf(string name) =>
-        Enumerable.Range(1, name.Length - 1).Select(length => name[..length]).Where(Varies);
 
     /// <summary>Whether the document has used a name such as Φ for a matrix that is not the model's.</summary>
     public bool IsForeign(Name name) => foreign.Contains(name.Text);

@@ -11,7 +11,7 @@ public class DocumentGuardTests
 {
     private const int ChangesTried = 4;
 
-    /// <summary>The changes that leave a true formula, or make a premise of one, each with its reason after a #.</summary>
+    /// <summary>The changes that leave a true formula, each with its reason after a #.</summary>
     private static readonly string[] Survivors =
     [
         .. File.ReadLines(Path.Combine(DocumentCases.Folder, "..", "survivors.txt")).Select(line => line.Split(" # ")[0]),

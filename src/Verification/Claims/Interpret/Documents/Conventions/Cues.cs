@@ -57,6 +57,9 @@ internal static partial class Cues
     [GeneratedRegex(@"particular|special solution|forced (solution|response)|特解|частное", Loose)]
     public static partial Regex Particular();
 
+    [GeneratedRegex(@"homogeneous|complementary (solution|function)|齐次|однородн", Loose)]
+    public static partial Regex Homogeneous();
+
     [GeneratedRegex(@"secular|drift|averag|\bmean (motion )?(position|value)|long[- ]term|长期|漂移|永年|ドリフト|веков", Loose)]
     public static partial Regex Secular();
 
@@ -66,6 +69,9 @@ internal static partial class Cues
         Loose
     )]
     public static partial Regex Hovering();
+
+    [GeneratedRegex(@"constant (speed|velocity)|straight[- ]line|forced (motion|translation|approach)", Loose)]
+    public static partial Regex StraightPath();
 
     [GeneratedRegex(@"characteristic|eigenvalue|\bpoles\b|特征", Loose)]
     public static partial Regex Spectrum();

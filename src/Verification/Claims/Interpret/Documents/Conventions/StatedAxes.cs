@@ -70,9 +70,17 @@ internal static partial class StatedAxes
     [GeneratedRegex("(?i:" + Direction + @"|\bnormal\b)")]
     private static partial Regex ListedDirectionPattern();
 
-    [GeneratedRegex(Axis + @"(?!\s*(,|and)\s*[xyz]\b)((?![.;]\s|\b[xyz]\b|\n\n)[^=]){0,48}?(?i:" + Direction + ")")]
+    [GeneratedRegex(Axis + @"(?!\s*(,|and)\s*[xyz]\b)((?![.;]\s|\b[xyz]\b|\n\n|\|\s*\n)[^=]){0,48}?(?i:" + Direction + ")")]
     private static partial Regex AxisThenDirectionPattern();
 
-    [GeneratedRegex("(?i:" + Direction + @")\w*( (axis|direction))?\s*\(\s*\+?" + Axis + @"\s*\)")]
+    [GeneratedRegex(
+        "(?i:"
+            + Direction
+            + @")\w*(( (axis|direction))?\s*\(\s*\+?"
+            + Axis
+            + @"\s*\)| (position|coordinate|offset|component) +"
+            + Axis
+            + ")"
+    )]
     private static partial Regex DirectionThenAxisPattern();
 }

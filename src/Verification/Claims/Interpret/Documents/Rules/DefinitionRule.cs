@@ -11,6 +11,8 @@ internal static class DefinitionRule
 
     public static Outcome Judge(Link link)
     {
+        if (link.Progress.SolutionParts.Try(link) is { } part)
+            return part with { Commit = () => Record(link), Link = null };
         if (KnownQuantities.Try(link) is { } known)
             return known with { Commit = () => Record(link), DependsOnAxes = true, Link = null };
         if (Again(link) is { } again)

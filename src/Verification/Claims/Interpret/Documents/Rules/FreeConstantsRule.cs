@@ -69,12 +69,7 @@ internal sealed class FreeConstantsRule
         if (constants.Any(HasAMeaning) || (constants.Count == 0 && !isParticular))
             return null;
         if (fitting is null)
-            return Continues && constants.All(link.IsConstant)
-                ? Put(Earlier.Tie(general)) with
-                {
-                    Subject = "a relation between the constants",
-                }
-                : null;
+            return Continues && constants.All(link.IsConstant) ? Relation() : null;
         if (HasUndefinedCoefficient() || !IsFunctionOfTime(fitting.Clock))
             return null;
 
@@ -86,8 +81,10 @@ internal sealed class FreeConstantsRule
         var outcome = Following(Earlier);
         if (outcome.Fits)
             return outcome;
+        if (SpecialCase() is { } special)
+            return special;
         if (IsExplicit && link.Subject.Symbols.Any(Earlier.Solved.Contains) && !IsInOneBreath(last, chain))
-            return Following(FreeConstants.None);
+            return Restated(outcome, last);
         if (link.Progress.SectionOf(last) == link.Conventions.Section)
             return outcome;
 
@@ -95,6 +92,32 @@ internal sealed class FreeConstantsRule
         var afresh = Following(FreeConstants.None);
         return afresh.Fits
             ? outcome.Doubting("it is a solution, but not with the values that its constants had in the section before")
+            : afresh;
+    }
+
+    private Outcome Relation()
+    {
+        var outcome = Put(Earlier.Tie(general));
+        return (outcome.Fits ? outcome : SpecialCase() ?? outcome) with { Subject = "a relation between the constants" };
+    }
+
+    /// <summary>The link if it holds under a condition on the earlier constants, such as C = 0. They stay in force.</summary>
+    private Outcome? SpecialCase()
+    {
+        var conditions = link.Progress.Facts.InForce(link).FindAll(fact => fact.Zero.Symbols.Any(link.IsConstant));
+        var (obligation, needs) = link.Progress.Facts.Apply(link, Earlier.Tie(general), conditions);
+        return needs.Count > 0 && Put(obligation, "under the document's conditions") is { Fits: true } outcome
+            ? outcome.Needing(needs)
+            : null;
+    }
+
+    /// <summary>A second solution for one quantity starts afresh, unless it follows the first at once and has no constant of its own.</summary>
+    private Outcome Restated(Outcome continued, Chain last)
+    {
+        var afresh = Following(FreeConstants.None);
+        bool isSameSolution = last.Written.Group == link.Place.Chain.Written.Group && constants.All(link.IsConstant);
+        return afresh.Fits && isSameSolution
+            ? continued.Doubting("it is a solution, but not with the values that its constants have in the formula before")
             : afresh;
     }
 
@@ -134,10 +157,10 @@ internal sealed class FreeConstantsRule
         return changes && !link.Difference.Entries.Any(HasPole);
     }
 
-    private Outcome Put(Obligation obligation)
+    private Outcome Put(Obligation obligation, params IEnumerable<string> notes)
     {
         var guarded = link.Guarded(obligation, symbol => link.IsConstant(symbol) || constants.Contains(symbol) || isAccountedFor(symbol));
-        return link.Claims("solution with free constants", guarded) with { HasFreeConstants = true };
+        return link.Claims("solution with free constants", guarded, notes) with { HasFreeConstants = true };
     }
 
     /// <summary>The link as one more formula of a solution.</summary>
@@ -172,7 +195,7 @@ internal sealed class FreeConstantsRule
         };
         if (!outcome.Fits)
             return outcome.Doubting(Doubt(fresh, continues: earlier != FreeConstants.None));
-        string? reason = constants.Count == 0 ? UnstatedStart() : RepeatedWave(fresh);
+        string? reason = constants.Count == 0 ? UnstatedStart() : RepeatedWave(link, fresh);
         if (earlier.IsForAnyStart && Continues && fresh.Count > 0 && valuesFixed > fresh.Count)
             reason ??= "it agrees with the formulas before it only for a special start";
         return reason is null ? outcome : outcome with { Aside = Aside.Undecided, Reason = reason };
@@ -190,7 +213,7 @@ internal sealed class FreeConstantsRule
     }
 
     /// <summary>Why a solution such as A sin nt + B sin nt, though it is one, is not what is meant.</summary>
-    private string? RepeatedWave(List<Atom> fresh)
+    public static string? RepeatedWave(Link link, List<Atom> fresh)
     {
         var waves = fresh
             .Select(symbol => link.Written.Map(entry => entry.Derivative(symbol)))

@@ -49,7 +49,8 @@ internal static class HoldingStill
             return (outcomes[1] with { Commit = Assume, DependsOnAxes = true }).Doubting(
                 link.Progress.Forcing.Count == 0 ? "no equation of motion shows which way the forcing acts" : null
             );
-        bool isChoice = link.Symbols.Any(symbol => !link.IsOfModel(symbol) && !named.Contains(symbol)) || !link.HasRate;
+        bool isCalledSo = Cues.Hovering().IsMatch(link.Context) || Cues.StraightPath().IsMatch(link.Context);
+        bool isChoice = link.Symbols.Any(symbol => !link.IsOfModel(symbol) && !named.Contains(symbol)) || !(link.HasRate || isCalledSo);
         return Outcome.Definition("a control law", Assume) with
         {
             UnlessNeeded = isChoice ? null : "it is neither the acceleration nor what cancels it, and no later formula needs it",

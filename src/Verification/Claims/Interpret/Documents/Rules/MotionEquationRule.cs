@@ -101,7 +101,7 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
         if (ClosedLoop() is { Fits: true } closed)
             return closed;
         if (
-            link.Context.Contains("homogeneous", StringComparison.OrdinalIgnoreCase)
+            Cues.Homogeneous().IsMatch(link.Context)
             && link.Quantities.DistinctBy(quantity => quantity.Name).Count() == 1
             && HoldsWithoutDrift(general)
         )

@@ -141,7 +141,7 @@ internal sealed class TrajectoryRule(Trajectory path)
             name.Side == "-"
             && link.Conventions.States.Find(name, true) is { Kind: not StateKind.Whole } state
             && state.Instant == first
-            && (hasManoeuvre || link.Progress.Mentions(name with { Side = "+" }));
+            && (hasManoeuvre || link.Progress.Names.Mentions(name with { Side = "+" }));
         bool hasNoImpulse = !timeline.HasImpulseAt(first);
         return hasNoImpulse && (timeline.Instants.Count > 1 || link.Values.HasModelMatrix) && link.Place.Names.Any(IsBeforeKnownImpulse);
     }

@@ -32,6 +32,9 @@ internal static class Unclaimed
         if (link.HasRate && !link.HasStates && link.Place.Names.Any(name => link.Conventions.States.Find(name, false) is not null))
             return Outcome.Undecided("its states cancel, and what is left is no identity");
 
+        if (IsStateOnBothSides(link))
+            return Outcome.Undecided("the same state stands on both sides of it, so a dot or an index may be missing");
+
         bool isAboutModel = link.HasRate || link.HasStates || link.Times.Count > 0 || link.Symbols.Any(link.IsForcing);
         var aside = isAboutModel || isValue ? Outcome.Premise(isValue ? "it gives a value" : "a condition") : Outcome.Unrelated();
         string? unlessNeeded = HasMarksOfResult(link)
@@ -78,6 +81,17 @@ internal static class Unclaimed
                 ? "it is a differential equation in the mean motion, but of quantities that are not the model's"
                 : null,
         };
+    }
+
+    /// <summary>As in x = Ax + Bu.</summary>
+    private static bool IsStateOnBothSides(Link link)
+    {
+        bool Is(Node node, Name name) => node is Name other && other.Key == name.Key && other.IsBold == name.IsBold;
+        return link.Place is { Left: Name { Dots: 0 } state, Right: Sum { Terms: [Product { Factors: [Name matrix, var factor] }, ..] } }
+            && Is(factor, state)
+            && NameParts.Of(matrix.Text).Head is "A" or "F"
+            && link.Conventions.IsAboutModel
+            && link.Conventions.States.Find(state, true) is not null;
     }
 
     private static bool IsLaterStep(Link link) =>
