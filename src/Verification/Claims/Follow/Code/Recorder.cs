@@ -14,6 +14,8 @@ internal sealed class Recorder
 
     public List<Sighting> Sightings { get; } = [];
 
+    public List<Copy> Copies { get; } = [];
+
     public IReadOnlyList<Guard> Guards { get; set; } = [];
 
     /// <summary>Whether the run is inside a called routine, which has runs of its own.</summary>
@@ -25,6 +27,8 @@ internal sealed class Recorder
     /// <summary>Notes that a value was made or changed.</summary>
     public void Note(Value value, string name, Place place, bool isFromCall = false)
     {
+        if (!IsPaused && place.Exists && value is Named stored)
+            NoteCopy(stored.Meaning, name, place);
         switch (value)
         {
             case Table table when !IsPaused || table.Name is not null:
@@ -81,6 +85,13 @@ internal sealed class Recorder
 
     private static bool IsFaulty(Term term) =>
         term is Opaque { IsFailure: true } || term.Bare is Opaque { IsCaret: true } or Opaque { IsCut: true };
+
+    private void NoteCopy(Term meaning, string name, Place place)
+    {
+        bool isNegated = meaning is Formula { Operation: Operation.Negate };
+        if ((isNegated ? meaning.Operands[0] : meaning).Label is { } source)
+            Copies.Add(new(name, place, source.Text, isNegated));
+    }
 
     private void Add(Value value, Sighting sighting)
     {

@@ -47,6 +47,12 @@ internal sealed partial class Run
             bool isOfMatrix = Dialect == Dialect.Julia ? !isBroadcast : arguments.Receiver is not null;
             return Arrays.Function(isOfMatrix ? MatrixFunction.Exponential : MatrixFunction.EntrywiseExponential, matrix);
         }
+        if (spelling == "Eq" && all is [Term left, Term right])
+        {
+            static Term Unwrapped(Term side) => side is Named { Label: null } argument ? argument.Meaning : side;
+            NoteEquation(Unwrapped(left), Unwrapped(right), call.Place, call.Arguments[^1].Place);
+            return Terms.Unknown("it is an equation");
+        }
         if (all is [var only] && FunctionOfOne(name, Here(call.Place)) is { } function)
             return Arrays.Map(only, function);
         return OfNumbers(name, all, call)
@@ -96,7 +102,7 @@ internal sealed partial class Run
                 return Overwrite(call, target, source.Copy(), source);
             case ("round" or "around" or "floor" or "ceil" or "fix" or "trunc" or "int32" or "int64", [Table table, ..]):
                 return Rounded(table);
-            case ("diff", [Term { Original: Opaque { Label: not null } function }, ..]) when all.TrueForAll(each => each is Term):
+            case ("diff", [Term { Original: { Label: not null, Bare: Opaque function } }, ..]) when all.TrueForAll(each => each is Term):
                 return function.Part($"diff {KeyOf(all[1..])}", () => Terms.Input(Quote(call.Place)));
             case ("sincos", [Term angle, ..]):
                 return SineAndCosine(angle, call);

@@ -27,7 +27,7 @@ internal sealed partial class Run
         if (binary.Operator is "==" or "!=" && left is Words first && right is Words second && first.IsWhole && second.IsWhole)
             return Truth(first.Text == second.Text == (binary.Operator == "=="));
         if (binary.Operator == "==")
-            NoteEquation(left, right, binary);
+            NoteEquation(left, right, binary.Place, binary.Right.Place);
 
         // A matrix that is written out and applied at once is a formula, though it has no name.
         bool isApplied =
@@ -38,14 +38,14 @@ internal sealed partial class Run
     }
 
     /// <summary>An equation, as in a constraint or a test, says of its left side what an assignment would.</summary>
-    private void NoteEquation(Value left, Value right, BinarySyntax equation)
+    private void NoteEquation(Value left, Value right, Place equation, Place rightSide)
     {
         if (left is Term { Bare: Opaque, Label: { } label } && right is Formula formula)
-            recorder.Note(Terms.Name(formula, new(label.Text), formula.Place), label.Text, Here(equation.Place));
+            recorder.Note(Terms.Name(formula, new(label.Text), formula.Place), label.Text, Here(equation));
         else if (left is Formula && right is Term { Whole: 0 })
-            recorder.Note(left, "", Here(equation.Place));
+            recorder.Note(left, "", Here(equation));
         else if (right is Table)
-            recorder.Pass(right, (left as Term)?.Label?.Text ?? "", Here(equation.Right.Place), isResult: false);
+            recorder.Pass(right, (left as Term)?.Label?.Text ?? "", Here(rightSide), isResult: false);
     }
 
     private Value Combine(string mark, Value left, Value right, Place place)

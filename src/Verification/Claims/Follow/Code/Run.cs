@@ -59,7 +59,7 @@ internal sealed partial class Run
             PassResults(followed);
         recorder.Finish();
         scopes.ForEach(each => each.IsFinished = true);
-        return new(parameters, recorder.Sightings);
+        return new(parameters, recorder.Sightings, recorder.Copies);
     }
 
     private Block WithAssumptions(Block body) =>

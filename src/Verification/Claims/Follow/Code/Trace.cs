@@ -47,4 +47,7 @@ internal sealed class Sighting(string name, Place place, int rows, Term[] cells)
 internal sealed record Trace(Routine? Routine, IReadOnlyList<RunRecord> Runs, IReadOnlyList<Place> Unvisited);
 
 /// <summary>One path through a routine.</summary>
-internal sealed record RunRecord(IReadOnlyList<Term> Parameters, IReadOnlyList<Sighting> Sightings);
+internal sealed record RunRecord(IReadOnlyList<Term> Parameters, IReadOnlyList<Sighting> Sightings, IReadOnlyList<Copy> Copies);
+
+/// <summary>A number that is stored under another name with no arithmetic but, perhaps, a change of sign.</summary>
+internal sealed record Copy(string Name, Place Place, string Source, bool IsNegated);

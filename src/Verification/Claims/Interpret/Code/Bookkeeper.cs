@@ -25,12 +25,12 @@ internal sealed class Bookkeeper
     public List<Entry> Entries(SourceFile file)
     {
         List<Entry> entries = [.. Formulas(), .. InputMatrixEntries(), .. DefinitionEntries(), .. DriftEntries(file.Comments)];
-        var open = Strays().Concat(BlindSpots(file.Unread)).DistinctBy(entry => entry.Start);
+        var open = Strays().Concat(WrongCopies()).Concat(BlindSpots(file.Unread)).DistinctBy(entry => entry.Start);
         entries.AddRange(open);
         var taken = entries.Select(entry => entry.Start).ToHashSet();
         var excused = Candidates.Where(candidate => candidate.Excuse is not null && taken.Add(candidate.Sighting.Place.Start));
         entries.AddRange(excused.Select(each => scribe.SetAside(each.Sighting.Place, each.Match.Subject, Aside.Definition, each.Excuse!)));
-        return [.. entries.OrderBy(entry => entry.Start)];
+        return entries;
     }
 
     /// <summary>Where the entries that matter are written. A call, a copy or another path may show the same ones again.</summary>
@@ -185,6 +185,11 @@ internal sealed class Bookkeeper
         foreach (var (line, name) in directions.Claims.Where(claim => !Candidates.Any(each => each.Suspect.Declared == claim.Name)))
             yield return scribe.SetAside(line, MatrixFit.SubjectOf(name), Aside.Undecided, NotFound);
     }
+
+    private IEnumerable<Entry> WrongCopies() =>
+        from routine in routines
+        from fault in Kinematics.Faults(routine.Trace.Runs.SelectMany(run => run.Copies), routine.Selection.All)
+        select scribe.SetAside(fault.Copy.Place, fault.Copy.Name, Aside.Undecided, fault.Reason);
 
     private IEnumerable<Suspect> WrongCompanions()
     {

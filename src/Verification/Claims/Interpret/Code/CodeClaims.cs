@@ -35,7 +35,8 @@ internal static class CodeClaims
         long mostWork = MostWork
     )
     {
-        var file = CodeParser.Read(source.Text, ranges.Select(range => new Place(range.Start, range.End)), language);
+        var places = ranges.Select(range => new Place(range.Start, range.End)).ToList();
+        var file = CodeParser.Read(source.Text, places, language);
         var directions = new Directions(source, file.Comments, language, options);
         var topic = new Topic(Names.MentionsIn(source.Text).Concat(directions.Positions));
         var survey = new Survey(directions, topic);
@@ -60,10 +61,18 @@ internal static class CodeClaims
         }
         var scribe = new Scribe(source, language, directions);
         var entries = new Bookkeeper(source, survey, directions, scribe).Entries(file);
+        var tokens = places.SelectMany(place => CodeParser.TokensOf(source.Text, place, language, []));
+        var seen = survey.Routines.SelectMany(routine => routine.Findings).Select(finding => finding.Suspect.Sighting.Place.Start);
+        int[] formulas = [.. seen, .. entries.Where(entry => entry.Steps.Count == 0).Select(entry => entry.Start)];
+        entries.AddRange(
+            Hallmarks
+                .Unexplained(source.Text, topic, formulas, tokens)
+                .Select(place => scribe.SetAside(place, "a formula", Aside.Undecided, Hallmarks.Fault))
+        );
         if (!isComplete)
             entries.Add(
                 scribe.SetAside(new(ranges[0].Start, ranges[0].Start), "the file", Aside.Undecided, "it takes too long to follow all of it")
             );
-        return entries;
+        return [.. entries.OrderBy(entry => entry.Start)];
     }
 }

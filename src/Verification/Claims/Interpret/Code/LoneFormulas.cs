@@ -98,9 +98,32 @@ internal sealed class LoneFormulas
             .AddendsOf(suspect.Cells[0].Bare)
             .ConvertAll(addend => Term.Near([addend.Term], term => IsInput(term) || IsWave(term), MostTerms));
 
-        if (addends.Count != 2 || !addends.TrueForAll(IsStateTimesWave) || !states.TrueForAll(RowMatcher.IsComponent))
+        if (addends.Count != 2 || !addends.TrueForAll(IsStateTimesWave))
             return false;
-        return RowClaim.AreOfOneAxis(first, second) || addends.Count(parts => parts.Exists(IsRate)) == 1;
+        bool hasRateOnce = addends.Count(parts => parts.Exists(IsRate)) == 1;
+        return states.TrueForAll(RowMatcher.IsComponent)
+            ? RowClaim.AreOfOneAxis(first, second) || hasRateOnce
+            : hasRateOnce && !IsHarmonic();
+    }
+
+    /// <summary>Whether it is the position or velocity of an oscillator at the rate, whichever of its two inputs is the position.</summary>
+    private bool IsHarmonic()
+    {
+        const double N = 0.7;
+        const double T = 1.3;
+        var sampler = new Sampler([suspect.Cells[0].Bare], IsInput);
+        bool HoldsWith(Term position)
+        {
+            double ValueOf(Term leaf) =>
+                IsRate(leaf) ? N
+                : IsTime(leaf) ? T
+                : leaf.Original == position.Original ? 2
+                : 3;
+            double value = sampler.At([.. sampler.Leaves.Select(ValueOf)])[0];
+            var (sin, cos) = Math.SinCos(N * T);
+            return Sampler.Agree(value, 2 * cos + 3 * sin / N) || Sampler.Agree(value, 3 * cos - 2 * N * sin);
+        }
+        return states.Exists(HoldsWith);
     }
 
     /// <summary>Whether there are two waves, no state is in their angles, and one angle at least has both the rate and the time.</summary>

@@ -20,6 +20,8 @@ internal sealed partial class Topic(IEnumerable<int> signs)
         return (isOfOrbits && (Has("relative motion") || Has("relative orbit"))) || SignInDocument().IsMatch(text);
     }
 
+    public bool IsEmpty => positions.Count == 0;
+
     public bool Covers(Place place)
     {
         int found = positions.BinarySearch(place.Start - Reach);

@@ -38,7 +38,7 @@ internal static class Updates
         if (PartOf(cell) is not { Order: not 2 } result || Products.AddendsOf(cell.Bare) is not [var (old, _), var (step, sign)])
             return null;
         static bool IsTime(Term term) => term.Label is { } label && Names.IsTime(label.Text);
-        Term[] factors = step is Formula { Operation: Operation.Multiply } ? step.Operands : [step];
+        Term[] factors = step is Formula { Operation: Operation.Multiply or Operation.Divide } ? step.Operands : [step];
         if (factors.Where(factor => !IsTime(factor)).ToList() is not [var factor] || PartOf(old) is not { } start)
             return null;
 
@@ -52,7 +52,9 @@ internal static class Updates
         // What grows at a velocity is a position, whatever it is called.
         int? order = start.Order ?? (rate?.Order == 1 ? 0 : null);
         bool isUpdate = rate is not null && order is not null && start.Order == result.Order;
-        return isUpdate ? new(result, start with { Order = order }, rate!, sign, HasTime: factors.Length > 1) : null;
+        return isUpdate
+            ? new(result, start with { Order = order }, rate!, sign, HasTime: step is Formula { Operation: Operation.Multiply })
+            : null;
     }
 
     private static Part? PartOf(Term term)

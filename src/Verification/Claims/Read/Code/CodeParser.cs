@@ -43,15 +43,19 @@ internal sealed partial class CodeParser
         List<Place> unread = [];
         foreach (var range in ranges)
         {
-            var tokens = new CodeLexer(text, range, language, comments).Read();
-            if (tokens.Exists(token => token.Kind == TokenKind.Directive))
-                tokens = new Preprocessor(tokens, language).Run();
-            var parser = new CodeParser(tokens, language, range.End);
+            var parser = new CodeParser(TokensOf(text, range, language, comments), language, range.End);
             statements.AddRange(parser.Statements(() => false).Statements);
             routines.AddRange(parser.routines);
             unread.AddRange(parser.unread);
         }
         return new(new(statements), [.. routines.OrderBy(routine => routine.Place.Start)], comments, unread);
+    }
+
+    /// <summary>The tokens of one stretch, after the preprocessor. Where its comments are is added to the list.</summary>
+    public static List<Token> TokensOf(string text, Place range, Language language, List<Place> comments)
+    {
+        var tokens = new CodeLexer(text, range, language, comments).Read();
+        return tokens.Exists(token => token.Kind == TokenKind.Directive) ? new Preprocessor(tokens, language).Run() : tokens;
     }
 
     /// <summary>For each opening bracket, the index of the one that closes it; 0 if none does.</summary>
