@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -44,20 +46,12 @@ public class FloorTests
     [Fact]
     public void NoFolderUsesTheClaimChecker() => AssertNone(Uses.Value.Where(use => IsOfClaims(use.Used) && !IsOfClaims(use.User)));
 
-    [Theory]
-    [InlineData("Verification/Scenarios/ModelFacts.cs")]
-    [InlineData("Verification/Slips/")]
-    [InlineData("Verification/Properties/")]
-    [InlineData("Verification/Proofs/")]
-    public void AFolderUsesOnlyThePublicAlgebra(string folder)
-    {
-        var uses = Uses.Value.Where(use => use.User.StartsWith(folder, StringComparison.Ordinal) && use.Used == "Symbolic/").ToList();
-        Assert.NotEmpty(uses);
-        AssertNone(uses.Where(use => !IsPublic(use.Symbol)));
-    }
-
-    private static bool IsPublic(ISymbol? symbol) =>
-        symbol is null || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingType));
+    [Fact]
+    public void VerificationUsesOnlyThePublicTypesOfSymbolic() =>
+        Assert.Equal(
+            ["SymbolicRendezvous.Tests"],
+            typeof(Expr).Assembly.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName)
+        );
 
     private static bool IsOfClaims(string file) => file.StartsWith("Verification/Claims/", StringComparison.Ordinal);
 

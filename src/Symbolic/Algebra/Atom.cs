@@ -1,7 +1,9 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Forms;
 
-internal enum AtomKind
+/// <summary>What an <see cref="Atom"/> stands for.</summary>
+public enum AtomKind
 {
+    /// <summary>A variable, or π.</summary>
     Symbol,
 
     /// <summary>The positive square root of a series.</summary>
@@ -15,7 +17,7 @@ internal enum AtomKind
 }
 
 /// <summary>What a <see cref="Monomial"/> is a product of powers of. Equal keys mean equal atoms.</summary>
-internal sealed class Atom : IEquatable<Atom>
+public sealed class Atom : IEquatable<Atom>
 {
     private const char PositiveMark = '+';
 
@@ -32,10 +34,13 @@ internal sealed class Atom : IEquatable<Atom>
     /// <summary>The mean motion.</summary>
     public static Atom Rate { get; } = Symbol("n");
 
+    /// <summary>The time t.</summary>
     public static Atom Time { get; } = Symbol("t");
 
+    /// <summary>π, which is no variable.</summary>
     public static Atom Pi { get; } = Symbol("pi");
 
+    /// <summary>What it stands for.</summary>
     public AtomKind Kind { get; }
 
     /// <summary>A symbol's name. Other keys start with '~', which no name does.</summary>
@@ -47,28 +52,36 @@ internal sealed class Atom : IEquatable<Atom>
     /// <summary>Whether this is a symbol whose square root of a square is itself.</summary>
     public bool IsPositive => Kind == AtomKind.Symbol && (Key is "n" or "pi" || Key.StartsWith(PositiveMark));
 
+    /// <summary>Whether it is a wave or a real exponential.</summary>
     public bool IsExponential => Kind is AtomKind.Exp or AtomKind.Cis;
 
+    /// <summary>The atom to the first power.</summary>
     public static implicit operator Expr(Atom atom) => (Series)atom;
 
+    /// <summary>The symbol of exactly this name, which must not start with '~'.</summary>
     public static Atom Symbol(string name) => new(AtomKind.Symbol, name, null);
 
     /// <summary>A symbol for a positive quantity, distinct from the plain symbol of the same name.</summary>
     public static Atom Positive(string name) => Symbol(PositiveMark + name);
 
-    public static Atom Root(Series radicand) => new(AtomKind.Root, $"~r({radicand})", radicand);
+    internal static Atom Root(Series radicand) => new(AtomKind.Root, $"~r({radicand})", radicand);
 
-    public static Atom Exp(Monomial argument) => new(AtomKind.Exp, $"~e({argument})", argument);
+    internal static Atom Exp(Monomial argument) => new(AtomKind.Exp, $"~e({argument})", argument);
 
-    public static Atom Cis(Monomial argument) => new(AtomKind.Cis, $"~i({argument})", argument);
+    internal static Atom Cis(Monomial argument) => new(AtomKind.Cis, $"~i({argument})", argument);
 
+    /// <summary>Whether it is that symbol, or has it inside.</summary>
     public bool DependsOn(Atom symbol) => Equals(symbol) || (Inner?.DependsOn(symbol) ?? false);
 
+    /// <inheritdoc/>
     public bool Equals(Atom? other) => other is not null && hash == other.hash && Key == other.Key;
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Atom);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => hash;
 
+    /// <inheritdoc/>
     public override string ToString() => Key;
 }

@@ -4,7 +4,7 @@ namespace SymbolicRendezvous.Symbolic;
 internal static class Calculus
 {
     /// <summary>Replaces symbols, or roots, all at once.</summary>
-    public static Expr Substitute(this Expr expr, IReadOnlyDictionary<Atom, Expr> values)
+    public static Expr Substitute(Expr expr, IReadOnlyDictionary<Atom, Expr> values)
     {
         var affected = expr.AllAtoms.Where(atom => values.Keys.Any(atom.DependsOn)).ToHashSet();
         if (affected.Count == 0)

@@ -43,7 +43,7 @@ internal static class Division
                 return null;
             quotient.Add(next);
             Effort.Spend(divisor.Terms.Length);
-            foreach (var term in divisor.Terms.AsSpan(1))
+            foreach (var term in divisor.Terms.AsSpan(1..))
             {
                 var monomial = term.Monomial * next.Monomial;
                 var left = -(term.Coefficient * next.Coefficient);

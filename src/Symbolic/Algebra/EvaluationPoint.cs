@@ -20,6 +20,9 @@ public sealed class EvaluationPoint
         point = new(symbol => known.TryGetValue(symbol, out double value) ? value : throw new InputException($"{symbol} has no value"));
     }
 
+    /// <summary>A point at which a function gives each symbol its value.</summary>
+    public EvaluationPoint(Func<Atom, double> valueOf) => point = new(valueOf);
+
     internal EvaluationPoint(PreciseEvaluator point) => this.point = point;
 
     /// <summary>The value, worked out in as many bits as it takes; NaN at a pole or where a radicand is negative.</summary>

@@ -47,11 +47,17 @@ public sealed partial class Expr
             ? only
             : throw new InputException("a symbol is needed, and some other expression was given");
 
-    internal Expr Substitute(Atom symbol, Expr value) => this.Substitute(new Dictionary<Atom, Expr> { [symbol] = value });
+    /// <summary>The expression with symbols, or roots, replaced all at once. Common factors are not cancelled first.</summary>
+    public Expr Substitute(IReadOnlyDictionary<Atom, Expr> values) => Calculus.Substitute(this, values);
 
-    internal Expr Derivative(Atom symbol) => Calculus.Derivative(this, symbol);
+    /// <summary>The same for one symbol.</summary>
+    public Expr Substitute(Atom symbol, Expr value) => Substitute(new Dictionary<Atom, Expr> { [symbol] = value });
 
-    internal Expr Integral(Atom symbol) => Calculus.Integral(this, symbol);
+    /// <summary>The partial derivative with respect to a symbol.</summary>
+    public Expr Derivative(Atom symbol) => Calculus.Derivative(this, symbol);
+
+    /// <summary>The integral from zero to the symbol itself.</summary>
+    public Expr Integral(Atom symbol) => Calculus.Integral(this, symbol);
 
     private static Dictionary<Atom, Expr> ByAtom(IEnumerable<(Expr Symbol, Expr Value)> values)
     {

@@ -1,10 +1,8 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Numerics;
 
 namespace SymbolicRendezvous.Symbolic;
-
-/// <summary>A real, primitive series raised to a positive power.</summary>
-internal sealed record Factor(Series Base, int Exponent);
 
 /// <summary>An exact, real expression. Immutable and thread-safe.</summary>
 /// <remarks>
@@ -17,7 +15,7 @@ public sealed partial class Expr
     private const int MostDegree = 1000;
 
     // A series over a list of factors. It is zero exactly when its numerator is.
-    internal Expr(Series numerator, Factor[] denominator) => (Numerator, Denominator) = (numerator, denominator);
+    internal Expr(Series numerator, ImmutableArray<Factor> denominator) => (Numerator, Denominator) = (numerator, denominator);
 
     /// <summary>0.</summary>
     public static Expr Zero { get; } = Series.Zero;
@@ -28,21 +26,25 @@ public sealed partial class Expr
     /// <summary>π.</summary>
     public static Expr Pi { get; } = Atom.Pi;
 
-    internal Series Numerator { get; }
+    /// <summary>The numerator as it is held, which may share a factor with the denominator. <see cref="ToFraction"/> gives lowest terms.</summary>
+    public Series Numerator { get; }
 
-    internal Factor[] Denominator { get; }
+    /// <summary>The denominator as it is held: a product of distinct factors.</summary>
+    public ImmutableArray<Factor> Denominator { get; }
 
     /// <summary>Whether its exact form is zero. True is a proof; with two roots, or π in an angle, false is not.</summary>
     public bool IsZero => Numerator.IsZero;
 
     internal IEnumerable<Series> Parts => Denominator.Select(factor => factor.Base).Prepend(Numerator);
 
-    internal IEnumerable<Atom> AllAtoms => field ??= Parts.SelectMany(part => part.AllAtoms).Distinct().ToArray();
+    /// <summary>The atoms that it is held in, and those inside them.</summary>
+    public IEnumerable<Atom> AllAtoms => field ??= Parts.SelectMany(part => part.AllAtoms).Distinct().ToArray();
 
-    internal IEnumerable<Atom> Symbols => field ??= AllAtoms.Where(atom => atom.Kind == AtomKind.Symbol && !atom.Equals(Atom.Pi)).ToArray();
+    /// <summary>The symbols that it is held in, without π. Unlike <see cref="Variables"/>, some may cancel.</summary>
+    public IEnumerable<Atom> Symbols => field ??= AllAtoms.Where(atom => atom.Kind == AtomKind.Symbol && !atom.Equals(Atom.Pi)).ToArray();
 
     /// <summary>The value, if this is a plain fraction.</summary>
-    internal Rational? Constant =>
+    public Rational? Constant =>
         IsZero ? 0
         : Denominator.Length == 0 && Numerator.Terms is [{ Monomial.IsOne: true, Coefficient.Im.IsZero: true } term] ? term.Coefficient.Re
         : null;
@@ -84,7 +86,7 @@ public sealed partial class Expr
     public static Expr Symbol(string name) => Named(SymbolName.Checked(name));
 
     /// <summary>A symbol with any key.</summary>
-    internal static Expr Named(string key) => Atom.Symbol(key);
+    public static Expr Named(string key) => Atom.Symbol(key);
 
     /// <summary>The sum of any number of terms, which is faster than adding them one by one.</summary>
     public static Expr Sum(IEnumerable<Expr> terms)
@@ -138,12 +140,13 @@ public sealed partial class Expr
     }
 
     /// <summary>The zero test of a difference, which needs no cancellation.</summary>
-    internal bool IsSameAs(Expr other) => OverCommonDenominator([this, -other]).Numerator.IsZero;
+    public bool IsSameAs(Expr other) => OverCommonDenominator([this, -other]).Numerator.IsZero;
 
-    internal bool DependsOn(Atom symbol) => AllAtoms.Contains(symbol);
+    /// <summary>Whether the atom is among <see cref="AllAtoms"/>.</summary>
+    public bool DependsOn(Atom symbol) => AllAtoms.Contains(symbol);
 
     /// <summary>Another series over this denominator.</summary>
-    internal Expr WithNumerator(Series numerator) => Reduce(numerator, Denominator);
+    public Expr WithNumerator(Series numerator) => Reduce(numerator, Denominator);
 
     /// <summary>A whole power, from −1,000 to 1,000.</summary>
     /// <exception cref="UnsupportedException">It is a negative power of zero.</exception>
@@ -191,10 +194,10 @@ public sealed partial class Expr
         return result;
     }
 
-    private static (Series Numerator, Factor[] Denominator) OverCommonDenominator(IEnumerable<Expr> terms)
+    private static (Series Numerator, ImmutableArray<Factor> Denominator) OverCommonDenominator(IEnumerable<Expr> terms)
     {
         var all = terms.Where(term => !term.IsZero).ToList();
-        Factor[] common = [];
+        ImmutableArray<Factor> common = [];
         foreach (var term in all)
             common = Merge(common, term.Denominator, Math.Max);
         return (
@@ -203,11 +206,11 @@ public sealed partial class Expr
         );
     }
 
-    internal static Series Expand(Factor[] factors) =>
+    internal static Series Expand(ImmutableArray<Factor> factors) =>
         factors.Aggregate(Series.One, (product, factor) => product * factor.Base.Pow(factor.Exponent));
 
     /// <summary>Combines each exponent of <paramref name="b"/> into that of the same base in <paramref name="a"/>.</summary>
-    private static Factor[] Merge(Factor[] a, IEnumerable<Factor> b, Func<int, int, int> combine)
+    private static ImmutableArray<Factor> Merge(ImmutableArray<Factor> a, IEnumerable<Factor> b, Func<int, int, int> combine)
     {
         var merged = a.ToList();
         foreach (var factor in b)
@@ -223,7 +226,7 @@ public sealed partial class Expr
         return [.. merged.Where(factor => factor.Exponent > 0)];
     }
 
-    private static Expr Reduce(Series numerator, Factor[] denominator)
+    private static Expr Reduce(Series numerator, ImmutableArray<Factor> denominator)
     {
         if (numerator.IsZero)
             return Zero;
@@ -244,8 +247,8 @@ public sealed partial class Expr
     {
         BigInteger part = 1;
         for (int prime = 2; prime < 1000; prime++)
-            for (; (value % (prime * prime)).IsZero; value /= prime * prime)
-                part *= prime;
+        for (; (value % (prime * prime)).IsZero; value /= prime * prime)
+            part *= prime;
         var root = BigFloat.WholeRoot(value);
         return root * root == value ? part * root : part;
     }

@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+
 namespace SymbolicRendezvous.Symbolic;
 
 /// <summary>A matrix of exact expressions. Immutable and thread-safe.</summary>
@@ -13,9 +16,10 @@ public sealed partial class ExprMatrix
             throw InputLimits.Exceeded("the side of a matrix", InputLimits.MatrixSide);
         Rows = rows;
         Columns = columns;
-        Entries = new Expr[rows * columns];
-        for (int k = 0; k < Entries.Length; k++)
-            Entries[k] = entry(k / columns, k % columns);
+        var entries = new Expr[rows * columns];
+        for (int k = 0; k < entries.Length; k++)
+            entries[k] = entry(k / columns, k % columns);
+        Entries = ImmutableCollectionsMarshal.AsImmutableArray(entries);
     }
 
     /// <summary>The number of rows.</summary>
@@ -25,16 +29,19 @@ public sealed partial class ExprMatrix
     public int Columns { get; }
 
     /// <summary>Row by row.</summary>
-    internal Expr[] Entries { get; }
+    public ImmutableArray<Expr> Entries { get; }
 
-    internal bool IsScalar => Entries.Length == 1;
+    /// <summary>Whether it has one entry.</summary>
+    public bool IsScalar => Entries.Length == 1;
 
     /// <summary>Whether <see cref="Expr.IsZero"/> holds of each entry.</summary>
     public bool IsZero => Entries.All(entry => entry.IsZero);
 
-    internal string Shape => Invariant($"{Rows}×{Columns}");
+    /// <summary>Such as "3×6".</summary>
+    public string Shape => Invariant($"{Rows}×{Columns}");
 
-    internal IEnumerable<Atom> Symbols => Entries.SelectMany(entry => entry.Symbols).Distinct();
+    /// <summary>The <see cref="Expr.Symbols"/> of all its entries.</summary>
+    public IEnumerable<Atom> Symbols => Entries.SelectMany(entry => entry.Symbols).Distinct();
 
     /// <summary>The transpose.</summary>
     public ExprMatrix Transpose => new(Columns, Rows, (i, j) => this[j, i]);
@@ -117,9 +124,11 @@ public sealed partial class ExprMatrix
     /// <exception cref="UnsupportedException">The shapes do not match.</exception>
     public static ExprMatrix Beside(params IReadOnlyList<ExprMatrix> parts) => Stack([.. parts.Select(part => part.Transpose)]).Transpose;
 
-    internal bool HasShapeOf(ExprMatrix other) => Rows == other.Rows && Columns == other.Columns;
+    /// <summary>Whether both have as many rows and columns.</summary>
+    public bool HasShapeOf(ExprMatrix other) => Rows == other.Rows && Columns == other.Columns;
 
-    internal bool IsSameAs(ExprMatrix other) => HasShapeOf(other) && Entries.Zip(other.Entries, (x, y) => x.IsSameAs(y)).All(same => same);
+    /// <summary>Whether the zero test finds each entry the same.</summary>
+    public bool IsSameAs(ExprMatrix other) => HasShapeOf(other) && Entries.Zip(other.Entries, (x, y) => x.IsSameAs(y)).All(same => same);
 
     /// <summary>The matrix with a function applied to each entry.</summary>
     public ExprMatrix Map(Func<Expr, Expr> change) => new(Rows, Columns, (i, j) => change(this[i, j]));
@@ -129,7 +138,8 @@ public sealed partial class ExprMatrix
             ? new(Rows, Columns, (i, j) => combine(this[i, j], other[i, j]))
             : throw UnsupportedException.Mistake($"a {Shape} and a {other.Shape} matrix do not match");
 
-    internal ExprMatrix Substitute(IReadOnlyDictionary<Atom, Expr> values) => Map(entry => entry.Substitute(values));
+    /// <summary>Each entry with symbols replaced all at once.</summary>
+    public ExprMatrix Substitute(IReadOnlyDictionary<Atom, Expr> values) => Map(entry => entry.Substitute(values));
 
     /// <summary>The block of a given size whose first entry is at a given row and column, counted from 0.</summary>
     public ExprMatrix Block(int row, int column, int rows, int columns) => new(rows, columns, (i, j) => this[row + i, column + j]);
@@ -139,7 +149,7 @@ public sealed partial class ExprMatrix
         new(rows.Count, columns.Count, (i, j) => this[rows[i], columns[j]]);
 
     /// <summary>The sets of indices that no entry couples to another set, such as in-plane and cross-track motion.</summary>
-    internal List<int[]> Components()
+    public List<int[]> Components()
     {
         int[] label = [.. Enumerable.Range(0, Side)];
         for (int k = 0; k < Entries.Length; k++)
@@ -153,14 +163,14 @@ public sealed partial class ExprMatrix
     /// <summary>Applies a matrix function to each uncoupled block, so that no block gets another's denominators.</summary>
     internal ExprMatrix ByComponent(Func<ExprMatrix, ExprMatrix> function)
     {
-        var result = Zeros(Rows, Columns);
+        var result = new Expr?[Rows, Columns];
         foreach (int[] indices in Components())
         {
             var block = function(Pick(indices, indices));
             for (int k = 0; k < block.Entries.Length; k++)
-                result.Entries[indices[k / block.Columns] * Columns + indices[k % block.Columns]] = block.Entries[k];
+                result[indices[k / block.Columns], indices[k % block.Columns]] = block.Entries[k];
         }
-        return result;
+        return new(Rows, Columns, (i, j) => result[i, j] ?? Expr.Zero);
     }
 
     /// <summary>The determinant.</summary>

@@ -1,15 +1,16 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Forms;
 
 /// <summary>A complex number with exact rational parts.</summary>
-internal readonly record struct Gaussian(Rational Re, Rational Im)
+public readonly record struct Gaussian(Rational Re, Rational Im)
 {
+    /// <summary>The imaginary unit.</summary>
     public static Gaussian I => new(0, 1);
 
-    public bool IsZero => Re.IsZero && Im.IsZero;
+    internal bool IsZero => Re.IsZero && Im.IsZero;
 
-    public Gaussian Conjugate => new(Re, -Im);
+    internal Gaussian Conjugate => new(Re, -Im);
 
-    public Gaussian Inverse
+    internal Gaussian Inverse
     {
         get
         {
@@ -18,16 +19,22 @@ internal readonly record struct Gaussian(Rational Re, Rational Im)
         }
     }
 
+    /// <summary>A real number.</summary>
     public static implicit operator Gaussian(Rational value) => new(value, default);
 
+    /// <summary>A whole number.</summary>
     public static implicit operator Gaussian(int value) => new(value, default);
 
+    /// <summary>The negative.</summary>
     public static Gaussian operator -(Gaussian a) => new(-a.Re, -a.Im);
 
+    /// <summary>The sum.</summary>
     public static Gaussian operator +(Gaussian a, Gaussian b) => new(a.Re + b.Re, a.Im + b.Im);
 
+    /// <summary>The product.</summary>
     public static Gaussian operator *(Gaussian a, Gaussian b) =>
         a.Im.IsZero && b.Im.IsZero ? new(a.Re * b.Re, default) : new(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re);
 
+    /// <inheritdoc/>
     public override string ToString() => Im.IsZero ? Re.ToString() : $"({Re}+{Im}i)";
 }

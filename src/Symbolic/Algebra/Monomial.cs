@@ -1,29 +1,37 @@
-namespace SymbolicRendezvous.Symbolic;
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
+
+namespace SymbolicRendezvous.Symbolic.Forms;
 
 /// <summary>One factor of a monomial. Symbols and roots have whole exponents; exponentials may have any.</summary>
-internal sealed record AtomPower(Atom Atom, Rational Exponent)
+public sealed record AtomPower(Atom Atom, Rational Exponent)
 {
+    /// <summary>The exponent of a symbol or a root, which is whole.</summary>
     public int Whole => Exponent.Abs > 1000 ? throw InputLimits.Exceeded("a degree", 1000) : (int)Exponent.Numerator;
 }
 
 /// <summary>A product of powers of distinct atoms, sorted by key. Multiplication preserves its lexicographic order.</summary>
-internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
+[SuppressMessage("Design", "CA1036", Justification = "The order only sorts terms, and says nothing of their values.")]
+public sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 {
     private readonly int hash;
 
     private Monomial(AtomPower[] powers)
     {
-        Powers = powers;
+        Powers = ImmutableCollectionsMarshal.AsImmutableArray(powers);
         foreach (var power in powers)
             hash = (hash + power.Atom.GetHashCode()) * 1_000_003 + power.Exponent.GetHashCode();
     }
 
-    public static Monomial One { get; } = new([]);
+    internal static Monomial One { get; } = new([]);
 
-    public AtomPower[] Powers { get; }
+    /// <summary>Its factors, in the order of their keys.</summary>
+    public ImmutableArray<AtomPower> Powers { get; }
 
-    public bool IsOne => Powers.Length == 0;
+    internal bool IsOne => Powers.Length == 0;
 
+    /// <summary>The exponent of an atom; zero if it is absent.</summary>
     public Rational this[Atom atom]
     {
         get
@@ -35,17 +43,19 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         }
     }
 
-    public static Monomial Of(Atom atom, Rational exponent) => exponent.IsZero ? One : new([new(atom, exponent)]);
+    internal static Monomial Of(Atom atom, Rational exponent) => exponent.IsZero ? One : new([new(atom, exponent)]);
 
+    /// <summary>The product.</summary>
     public static Monomial operator *(Monomial a, Monomial b) =>
         a.IsOne ? b
         : b.IsOne ? a
         : Product(a.Powers, b.Powers);
 
+    /// <summary>The quotient.</summary>
     public static Monomial operator /(Monomial a, Monomial b) => Merge(a, b, static (x, y) => x - y);
 
     /// <summary>Combines the two exponents of each atom; an absent atom has exponent zero.</summary>
-    public static Monomial Merge(Monomial a, Monomial b, Func<Rational, Rational, Rational> combine)
+    internal static Monomial Merge(Monomial a, Monomial b, Func<Rational, Rational, Rational> combine)
     {
         var merged = new AtomPower[a.Powers.Length + b.Powers.Length];
         int count = 0;
@@ -61,10 +71,10 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return new(merged);
     }
 
-    public Monomial Pow(Rational exponent) => Merge(this, One, (own, _) => own * exponent);
+    internal Monomial Pow(Rational exponent) => Merge(this, One, (own, _) => own * exponent);
 
     /// <summary>Whether no exponent is above that of the same atom in the other.</summary>
-    public bool IsAtMost(Monomial other)
+    internal bool IsAtMost(Monomial other)
     {
         for (int i = 0, j = 0; i < Powers.Length || j < other.Powers.Length;)
         {
@@ -75,8 +85,9 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return true;
     }
 
-    public Monomial Where(Func<AtomPower, bool> keep) => new([.. Powers.Where(keep)]);
+    internal Monomial Where(Func<AtomPower, bool> keep) => new([.. Powers.Where(keep)]);
 
+    /// <inheritdoc/>
     public int CompareTo(Monomial? other)
     {
         for (int i = 0; i < Powers.Length || i < other!.Powers.Length; i++)
@@ -93,16 +104,20 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return 0;
     }
 
+    /// <inheritdoc/>
     public bool Equals(Monomial? other) => other is not null && hash == other.hash && CompareTo(other) == 0;
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => hash;
 
+    /// <inheritdoc/>
     public override string ToString() => string.Join('*', Powers.Select(power => $"{power.Atom}^{power.Exponent}"));
 
     /// <summary>The innermost loop of the algebra. Only the atoms that both sides have take any arithmetic.</summary>
-    private static Monomial Product(AtomPower[] a, AtomPower[] b)
+    private static Monomial Product(ImmutableArray<AtomPower> a, ImmutableArray<AtomPower> b)
     {
         var merged = new AtomPower[a.Length + b.Length];
         int count = 0,

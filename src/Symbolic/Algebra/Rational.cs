@@ -1,19 +1,20 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Forms;
 
 /// <summary>An exact fraction in lowest terms. The default value is zero.</summary>
-internal readonly record struct Rational : IComparable<Rational>
+public readonly record struct Rational : IComparable<Rational>
 {
     // Nearly all fractions are small, and their sums and products fit a long. A fraction is large only if it must be.
     private readonly int small;
     private readonly int denominatorLessOne;
     private readonly Large? large;
 
-    public Rational(BigInteger whole)
+    internal Rational(BigInteger whole)
         : this(whole, BigInteger.One) { }
 
+    /// <summary>The fraction, which is brought to lowest terms.</summary>
     public Rational(BigInteger numerator, BigInteger denominator)
     {
         if (denominator.IsZero)
@@ -36,31 +37,41 @@ internal readonly record struct Rational : IComparable<Rational>
         this.large = large;
     }
 
+    /// <summary>It has the sign.</summary>
     public BigInteger Numerator => large is null ? small : large.Numerator;
 
-    public BigInteger Denominator => large is null ? Below : large.Denominator;
+    internal BigInteger Denominator => large is null ? Below : large.Denominator;
 
+    /// <summary>Whether the denominator is 1.</summary>
     public bool IsInteger => large is null ? denominatorLessOne == 0 : large.Denominator.IsOne;
 
+    /// <summary>Whether it is 0.</summary>
     public bool IsZero => small == 0 && large is null;
 
+    /// <summary>−1, 0 or 1.</summary>
     public int Sign => large is null ? Math.Sign(small) : large.Numerator.Sign;
 
+    /// <summary>The absolute value.</summary>
     public Rational Abs => Sign < 0 ? -this : this;
 
-    public bool IsSmall => large is null;
+    internal bool IsSmall => large is null;
 
+    /// <summary>How many bits it takes to write.</summary>
     public long Bits => Numerator.GetBitLength() + (IsInteger ? 0 : Denominator.GetBitLength());
 
     private long Below => denominatorLessOne + 1L;
 
+    /// <summary>A whole number.</summary>
     public static implicit operator Rational(int value) => Reduced(value, 1);
 
+    /// <summary>A constant expression.</summary>
     public static implicit operator Expr(Rational value) => (Series)value;
 
+    /// <summary>The negative.</summary>
     public static Rational operator -(Rational a) =>
         new(-a.small, a.denominatorLessOne, a.large is null ? null : new(-a.large.Numerator, a.large.Denominator));
 
+    /// <summary>The sum.</summary>
     public static Rational operator +(Rational a, Rational b)
     {
         if (a.large is null && b.large is null)
@@ -68,25 +79,36 @@ internal readonly record struct Rational : IComparable<Rational>
         return new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
     }
 
+    /// <summary>The difference.</summary>
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
+    /// <summary>The product.</summary>
     public static Rational operator *(Rational a, Rational b) =>
         a.large is null && b.large is null
             ? Reduced((long)a.small * b.small, a.Below * b.Below)
             : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
+    /// <summary>The quotient.</summary>
     public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
+    /// <summary>Whether the first is less.</summary>
     public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
 
+    /// <summary>Whether the first is not greater.</summary>
+    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+
+    /// <summary>Whether the first is not less.</summary>
+    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+
+    /// <summary>Whether the first is greater.</summary>
     public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
 
-    public static Rational Min(Rational a, Rational b) => a < b ? a : b;
+    internal static Rational Min(Rational a, Rational b) => a < b ? a : b;
 
-    public static Rational Max(Rational a, Rational b) => a > b ? a : b;
+    internal static Rational Max(Rational a, Rational b) => a > b ? a : b;
 
     /// <summary>The greatest fraction of which both are whole multiples.</summary>
-    public static Rational Gcd(Rational a, Rational b) =>
+    internal static Rational Gcd(Rational a, Rational b) =>
         new(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     /// <summary>Reads a decimal literal such as 2, 0.5 or 1e-3 as the fraction that it spells.</summary>
@@ -104,20 +126,25 @@ internal readonly record struct Rational : IComparable<Rational>
         return scale >= 0 ? new(digits * BigInteger.Pow(10, scale)) : new(digits, BigInteger.Pow(10, -scale));
     }
 
+    /// <inheritdoc/>
     public int CompareTo(Rational other) =>
         large is null && other.large is null
             ? (small * other.Below).CompareTo(other.small * Below)
             : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
+    /// <inheritdoc/>
     public bool Equals(Rational other) => small == other.small && denominatorLessOne == other.denominatorLessOne && large == other.large;
 
+    /// <inheritdoc/>
     public override int GetHashCode() => large is null ? small * 31 + denominatorLessOne : large.GetHashCode();
 
+    /// <summary>Its value as a double.</summary>
     public double ToDouble() =>
         Numerator.GetBitLength() <= 53 && Denominator.GetBitLength() <= 53
             ? (double)Numerator / (double)Denominator
             : BigFloat.From(this, 80).ToDouble();
 
+    /// <inheritdoc/>
     public override string ToString() => IsInteger ? Invariant($"{Numerator}") : Invariant($"{Numerator}/{Denominator}");
 
     /// <summary>The fraction of two longs, of which the second is positive.</summary>

@@ -1,34 +1,45 @@
-namespace SymbolicRendezvous.Symbolic;
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
-internal sealed record Term(Gaussian Coefficient, Monomial Monomial);
+namespace SymbolicRendezvous.Symbolic.Forms;
+
+/// <summary>One factor of a denominator: a real, primitive series raised to a positive power.</summary>
+public sealed record Factor(Series Base, int Exponent);
+
+/// <summary>A coefficient times a monomial.</summary>
+public sealed record Term(Gaussian Coefficient, Monomial Monomial);
 
 /// <summary>
 /// A Poisson series in canonical form: distinct monomials in ascending order, none with a zero coefficient or a squared root.
 /// Sines and cosines are held as complex exponentials, so every trigonometric identity is plain arithmetic on exponents.
 /// </summary>
-internal sealed class Series : IEquatable<Series>
+public sealed class Series : IEquatable<Series>
 {
-    private Series(Term[] terms) => Terms = terms;
+    private Series(Term[] terms) => Terms = ImmutableCollectionsMarshal.AsImmutableArray(terms);
 
-    public static Series Zero { get; } = new([]);
+    internal static Series Zero { get; } = new([]);
 
-    public static Series One { get; } = Of(1, Monomial.One);
+    internal static Series One { get; } = Of(1, Monomial.One);
 
-    public Term[] Terms { get; }
+    /// <summary>In a fixed order, with no two alike and none zero.</summary>
+    public ImmutableArray<Term> Terms { get; }
 
+    /// <summary>Whether it has no term.</summary>
     public bool IsZero => Terms.Length == 0;
 
+    /// <summary>The atoms of its terms, without those inside them.</summary>
     public IEnumerable<Atom> Atoms => Terms.SelectMany(term => term.Monomial.Powers).Select(power => power.Atom).Distinct();
 
     /// <summary>The atoms, and those inside their radicands and arguments.</summary>
-    public IEnumerable<Atom> AllAtoms => Atoms.SelectMany(atom => (atom.Inner?.AllAtoms ?? []).Append(atom)).Distinct();
+    internal IEnumerable<Atom> AllAtoms => Atoms.SelectMany(atom => (atom.Inner?.AllAtoms ?? []).Append(atom)).Distinct();
 
     /// <summary>Each atom to the least power that it has in any term.</summary>
     public Monomial Lowest => field ??= Extreme(Rational.Min, (bound, next) => bound.IsAtMost(next));
 
+    /// <summary>Each atom to the highest power that any term has.</summary>
     public Monomial Highest => field ??= Extreme(Rational.Max, (bound, next) => next.IsAtMost(bound));
 
-    public Series Conjugate =>
+    internal Series Conjugate =>
         Sum(
             Terms.Select(term => new Term(
                 term.Coefficient.Conjugate,
@@ -37,7 +48,7 @@ internal sealed class Series : IEquatable<Series>
         );
 
     /// <summary>The positive fraction that leaves coprime whole coefficients.</summary>
-    public Rational Content
+    internal Rational Content
     {
         get
         {
@@ -48,27 +59,37 @@ internal sealed class Series : IEquatable<Series>
         }
     }
 
+    /// <summary>One term.</summary>
     public static implicit operator Series(Monomial monomial) => Of(1, monomial);
 
+    /// <summary>The atom to the first power.</summary>
     public static implicit operator Series(Atom atom) => Monomial.Of(atom, 1);
 
+    /// <summary>A constant.</summary>
     public static implicit operator Series(Gaussian value) => Of(value, Monomial.One);
 
+    /// <summary>A real constant.</summary>
     public static implicit operator Series(Rational value) => Of(value, Monomial.One);
 
+    /// <summary>A whole number.</summary>
     public static implicit operator Series(int value) => Of(value, Monomial.One);
 
+    /// <summary>The expression that it is. The series must be real: with each term, it has its conjugate.</summary>
     public static implicit operator Expr(Series series) => new(series, []);
 
+    /// <summary>The negative.</summary>
     public static Series operator -(Series a) => new([.. a.Terms.Select(term => new Term(-term.Coefficient, term.Monomial))]);
 
+    /// <summary>The sum.</summary>
     public static Series operator +(Series a, Series b) =>
         a.IsZero ? b
         : b.IsZero ? a
         : Sum(a.Terms.Concat(b.Terms));
 
+    /// <summary>The difference.</summary>
     public static Series operator -(Series a, Series b) => a + -b;
 
+    /// <summary>The product.</summary>
     public static Series operator *(Series a, Series b)
     {
         if (ReferenceEquals(a, One) || b.IsZero)
@@ -80,6 +101,7 @@ internal sealed class Series : IEquatable<Series>
         return Sum(a.Terms.SelectMany(_ => b.Terms, (x, y) => new Term(x.Coefficient * y.Coefficient, x.Monomial * y.Monomial)));
     }
 
+    /// <summary>One term.</summary>
     public static Series Of(Gaussian coefficient, Monomial monomial) => Sum([new(coefficient, monomial)]);
 
     /// <summary>Brings any terms to canonical form.</summary>
@@ -94,7 +116,7 @@ internal sealed class Series : IEquatable<Series>
     }
 
     /// <summary>exp of a series with complex coefficients and no exponentials of its own.</summary>
-    public static Series Exp(Series argument)
+    internal static Series Exp(Series argument)
     {
         var phase = One;
         var product = Monomial.One;
@@ -111,7 +133,7 @@ internal sealed class Series : IEquatable<Series>
         return phase * product;
     }
 
-    public Series Pow(int exponent)
+    internal Series Pow(int exponent)
     {
         var result = One;
         for (int i = 0; i < exponent; i++)
@@ -119,27 +141,32 @@ internal sealed class Series : IEquatable<Series>
         return result;
     }
 
+    /// <summary>Whether a symbol is anywhere in it.</summary>
     public bool DependsOn(Atom symbol) => Terms.Any(term => term.Monomial.Powers.Any(power => power.Atom.DependsOn(symbol)));
 
     /// <summary>Groups the terms by their part made of the chosen atoms; each value is what multiplies that part.</summary>
-    public IEnumerable<(Monomial Part, Series Multiplier)> Split(Func<Atom, bool> chosen) =>
+    internal IEnumerable<(Monomial Part, Series Multiplier)> Split(Func<Atom, bool> chosen) =>
         Terms
             .GroupBy(term => term.Monomial.Where(power => chosen(power.Atom)))
             .Select(group => (group.Key, Sum(group.Select(term => term with { Monomial = term.Monomial / group.Key }))));
 
     /// <summary>The image under the automorphism that changes a root's sign, leaving exponentials alone.</summary>
-    public Series Flip(Atom root) =>
+    internal Series Flip(Atom root) =>
         new([.. Terms.Select(term => term.Monomial[root].IsZero ? term : new Term(-term.Coefficient, term.Monomial))]);
 
     /// <summary>The root that no other root here contains: the one to remove first.</summary>
-    public Atom? OutermostRoot() => Atoms.Where(atom => atom.Kind == AtomKind.Root).MaxBy(atom => atom.Key.Length);
+    internal Atom? OutermostRoot() => Atoms.Where(atom => atom.Kind == AtomKind.Root).MaxBy(atom => atom.Key.Length);
 
-    public bool Equals(Series? other) => other is not null && Terms.AsSpan().SequenceEqual(other.Terms);
+    /// <inheritdoc/>
+    public bool Equals(Series? other) => other is not null && Terms.AsSpan().SequenceEqual(other.Terms.AsSpan());
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Series);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => IsZero ? 0 : Terms.Length + Terms[0].Monomial.GetHashCode();
 
+    /// <inheritdoc/>
     public override string ToString() => string.Join('+', Terms.Select(term => $"{term.Coefficient}*{term.Monomial}"));
 
     /// <summary>exp(iπq) in square roots, if πq is a multiple of 30° or of 45°.</summary>

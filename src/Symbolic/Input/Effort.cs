@@ -1,10 +1,10 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Forms;
 
 /// <summary>
 /// A bound on the algebra that the current thread may do. It counts terms and not seconds, so that a result never depends on the
 /// machine.
 /// </summary>
-internal readonly struct Effort : IDisposable
+public readonly struct Effort : IDisposable
 {
     // Null while nothing is bounded.
     [ThreadStatic]
@@ -20,11 +20,12 @@ internal readonly struct Effort : IDisposable
     /// <summary>Lifts the bound for work whose result is cached, and so must not depend on who asked first.</summary>
     public static Effort Unbounded() => new(null);
 
-    public static void Spend(int terms)
+    internal static void Spend(int terms)
     {
         if (left is not null && (left -= terms) < 0)
             throw InputLimits.Exceeded("the work on one formula, in terms,", InputLimits.FormulaTerms);
     }
 
+    /// <summary>Restores the bound that held before.</summary>
     public void Dispose() => left = outer;
 }

@@ -1,12 +1,13 @@
 using System.Text;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>A user's file as text with '\n' line ends. Every file that the library reads is decoded here.</summary>
-internal sealed class SourceText
+public sealed class SourceText
 {
     private readonly List<int> lineStarts = [0];
 
+    /// <summary>A text that is already decoded, with the name to report it under.</summary>
     public SourceText(string name, string text)
     {
         if (text.Length > InputLimits.FileBytes)
@@ -18,10 +19,13 @@ internal sealed class SourceText
                 lineStarts.Add(i + 1);
     }
 
+    /// <summary>The path, or what stands for one in messages.</summary>
     public string Name { get; }
 
+    /// <summary>With plain line ends, spaces and minus signs.</summary>
     public string Text { get; }
 
+    /// <summary>Reads UTF-8, UTF-16, UTF-32 or Windows-1252, and throws <see cref="InputException"/> for anything else.</summary>
     public static SourceText Load(string path)
     {
         try
@@ -52,10 +56,13 @@ internal sealed class SourceText
         return found >= 0 ? found + 1 : Math.Max(1, ~found);
     }
 
+    /// <summary>The offset at which a line, counted from 1, starts.</summary>
     public int StartOf(int line) => lineStarts[line - 1];
 
+    /// <summary>The text of a line, counted from 1.</summary>
     public string Line(int line) => Text[StartOf(line)..(line < lineStarts.Count ? lineStarts[line] - 1 : Text.Length)];
 
+    /// <summary>An offset as "name:line".</summary>
     public string Locate(int offset) => Invariant($"{Name}:{LineOf(offset)}");
 
     private static string Decode(byte[] bytes)

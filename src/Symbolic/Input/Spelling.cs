@@ -1,7 +1,7 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Suggests the word that a misspelt one was meant to be.</summary>
-internal static class Spelling
+public static class Spelling
 {
     /// <summary>The end of an error message: the nearest choice, or all of them if none is near.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> choices)

@@ -1,21 +1,21 @@
 using System.Text;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Spells a <see cref="Node"/> as LaTeX mathematics.</summary>
-internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
+public sealed record LatexPrinter() : Printer(OutputFormat.Latex)
 {
     // A matrix with more columns than this has half the usual space between them.
     private const int MostColumnsSpacedOut = 4;
 
     /// <summary>Whether a name stands for several matrices that differ in their subscripts.</summary>
-    public static bool IsFamily(string name) => name is "Phi" or "Upsilon";
+    internal static bool IsFamily(string name) => name is "Phi" or "Upsilon";
 
-    public static bool IsFunction(string name) =>
+    internal static bool IsFunction(string name) =>
         IsTrigonometric(name) || name is "exp" or "sqrt" or "det" or "transpose" or "inv" or "inverse" or "diff" or "partial" or "integral";
 
     /// <summary>Joins factors, with a space only where a command's name would run on, or a number would.</summary>
-    public static string Juxtapose(IEnumerable<string> pieces)
+    internal static string Juxtapose(IEnumerable<string> pieces)
     {
         var text = new StringBuilder();
         foreach (string piece in pieces)
@@ -33,6 +33,7 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
         return text.ToString();
     }
 
+    /// <inheritdoc/>
     public override string Print(Node node) =>
         node switch
         {
@@ -51,10 +52,10 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
             _ => base.Print(node),
         };
 
-    public override string SignedTerm(Node term) => base.SignedTerm(term).Remove(2, 1)[1..];
+    internal override string SignedTerm(Node term) => base.SignedTerm(term).Remove(2, 1)[1..];
 
     /// <summary>In points. See <see cref="LatexRuler"/>.</summary>
-    public double Width(Node node)
+    internal double Width(Node node)
     {
         const double Brackets = 15.2;
         if (node is Product { Factors: [.. var front, Grid last] })
@@ -66,10 +67,12 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
         return Brackets + gap * (columns - 1) + Enumerable.Range(0, columns).Sum(j => grid.Rows.Max(row => Width(row[j])));
     }
 
+    /// <inheritdoc/>
     protected override string Bracket(Node node, bool needed) =>
         needed && node.Descendants().Any(inner => inner is Quotient or Grid) ? $"\\left({Print(node)}\\right)" : base.Bracket(node, needed);
 
-    private static bool IsTrigonometric(string name) => name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh";
+    private static bool IsTrigonometric(string name) =>
+        name is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh";
 
     private static string Script(char mark, string text) => text.Length == 1 ? mark + text : $"{mark}{{{text}}}";
 
@@ -93,7 +96,9 @@ internal sealed record LatexPrinter() : Printer(OutputFormat.Latex)
         if (name.Dots > 0)
             letter = $"\\{new string('d', name.Dots)}ot{{{letter}}}";
         if (parts is [_, var script])
-            letter = (letter.Contains('_') ? $"{{{letter}}}" : letter) + Script('_', Greek.IsName(script) ? "\\" + script : script.Replace("_", "\\_"));
+            letter =
+                (letter.Contains('_') ? $"{{{letter}}}" : letter)
+                + Script('_', Greek.IsName(script) ? "\\" + script : script.Replace("_", "\\_"));
         return prefix + letter + (name.Side == "" ? "" : "^" + name.Side);
     }
 

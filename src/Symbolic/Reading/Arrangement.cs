@@ -1,4 +1,4 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Removes what only arranges formulas on the page: boxes, braces and arrays round whole equations, and remarks in brackets.</summary>
 internal static class Arrangement

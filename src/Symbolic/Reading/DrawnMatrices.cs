@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Reads a formula whose matrices are drawn over several lines, each row in brackets of its own and its cells set apart by spaces.</summary>
 internal static partial class DrawnMatrices

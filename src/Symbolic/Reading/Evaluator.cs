@@ -1,7 +1,9 @@
-namespace SymbolicRendezvous.Symbolic;
+using System.Diagnostics.CodeAnalysis;
+
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Gives a <see cref="Node"/> its exact value. A scalar is a 1×1 matrix; what names mean is up to the subclass.</summary>
-internal abstract class Evaluator
+public abstract class Evaluator
 {
     /// <summary>The identity matrix, as a scalar symbol that takes its size from where it stands.</summary>
     protected static readonly Atom Identity = Atom.Symbol("~I");
@@ -18,6 +20,7 @@ internal abstract class Evaluator
         : rows == columns && IsIdentityMultiple(value) ? ExprMatrix.Identity(rows) * value[0, 0].Substitute(Identity, 1)
         : value;
 
+    /// <summary>The value of a tree. A number is a matrix of one entry.</summary>
     public virtual ExprMatrix Evaluate(Node node)
     {
         if (++depth > 8 * InputLimits.Nesting)
@@ -46,14 +49,18 @@ internal abstract class Evaluator
         }
     }
 
+    /// <summary>The value of a tree that must be a number.</summary>
     public Expr Scalar(Node node) =>
-        Evaluate(node) is { IsScalar: true } value ? value[0, 0] : throw UnsupportedException.Mistake("a matrix stands where a number belongs");
+        Evaluate(node) is { IsScalar: true } value
+            ? value[0, 0]
+            : throw UnsupportedException.Mistake("a matrix stands where a number belongs");
 
-    public int Whole(Node node) =>
+    internal int Whole(Node node) =>
         Scalar(node).Constant is { IsInteger: true, Bits: < 16 } value
             ? (int)value.Numerator
             : throw new UnsupportedException("an index or size is not a plain whole number");
 
+    /// <summary>A number or a square matrix to a power.</summary>
     protected static ExprMatrix Raise(ExprMatrix value, Expr exponent)
     {
         if (exponent.Constant is not { } power || !(power * 2).IsInteger)
@@ -68,6 +75,7 @@ internal abstract class Evaluator
         return Enumerable.Range(0, (int)power.Abs.Numerator).Aggregate(ExprMatrix.Identity(value.Rows), (product, _) => product * factor);
     }
 
+    /// <summary>The value of a name.</summary>
     protected abstract ExprMatrix Resolve(Name name);
 
     /// <summary>An exponent or an argument, which is never a rounded number.</summary>
@@ -76,6 +84,7 @@ internal abstract class Evaluator
     /// <summary>Whether e to this power is the exponential, and not a power of a parameter e.</summary>
     protected virtual bool IsEuler(Node exponent) => exponent.Descendants().Any(node => node is Name);
 
+    /// <summary>The sum of some values.</summary>
     protected virtual ExprMatrix Add(ExprMatrix[] terms)
     {
         if (Array.Find(terms, term => !term.IsScalar) is not { } shape)
@@ -92,6 +101,8 @@ internal abstract class Evaluator
             ? matrix[row - 1, column - 1]
             : throw UnsupportedException.Mistake("an index is outside its matrix");
 
+    /// <summary>The value of a function at its arguments.</summary>
+    [SuppressMessage("Naming", "CA1716", Justification = "It is named after its type.")]
     protected virtual ExprMatrix Apply(Call call)
     {
         string name = call.Function.Text;
@@ -127,7 +138,7 @@ internal abstract class Evaluator
     }
 
     /// <summary>Joins cells that may be blocks, among them a bare 0 or I.</summary>
-    protected ExprMatrix Assemble(ExprMatrix[][] cells)
+    private protected ExprMatrix Assemble(ExprMatrix[][] cells)
     {
         bool regular = cells.All(row => row.Length == cells[0].Length);
         bool bareBlocks = cells.SelectMany(row => row).All(cell => cell.IsScalar) && cells.SelectMany(row => row).Any(IsIdentityMultiple);
@@ -159,6 +170,7 @@ internal abstract class Evaluator
         ]);
     }
 
+    /// <summary>The product of two values, either of which may be a number.</summary>
     protected virtual ExprMatrix Multiply(ExprMatrix a, ExprMatrix b) =>
         (b.IsScalar || !IsIdentityMultiple(a) ? a : Fit(a, 1, 1)) * (a.IsScalar || !IsIdentityMultiple(b) ? b : Fit(b, 1, 1));
 

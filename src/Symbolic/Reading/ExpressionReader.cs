@@ -1,4 +1,4 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Reads one expression, in plain text or LaTeX. Each name is a symbol, unless a subclass knows better.</summary>
 internal class ExpressionReader : Evaluator
@@ -44,7 +44,9 @@ internal class ExpressionReader : Evaluator
             ("integral", [var value, var x, var from, var to]) => FunctionOf(value, x).Integral(Scalar(x), Scalar(from), Scalar(to)),
             ("series", [var value, var x, var order]) => FunctionOf(value, x).ToSeries(Scalar(x), Whole(order)),
             ("limit", [var value, var x, var point]) => FunctionOf(value, x).Limit(Scalar(x), Scalar(point)),
-            ("transpose", [var value]) when Evaluate(value).IsScalar => throw new UnsupportedException("T stands as the exponent of a number"),
+            ("transpose", [var value]) when Evaluate(value).IsScalar => throw new UnsupportedException(
+                "T stands as the exponent of a number"
+            ),
             ("diff" or "integral" or "series" or "limit", _) => throw UnsupportedException.Mistake(
                 "expected diff(f, x), diff(f, x, order), integral(f, x), integral(f, x, from, to), series(f, x, order) or limit(f, x, value)"
             ),

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>The Unicode mathematics that people paste into text and LaTeX.</summary>
 internal static class Glyphs

@@ -1,6 +1,6 @@
 using System.Collections.Frozen;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>The LaTeX commands whose whole meaning fits in a table.</summary>
 internal static class LatexCommands

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 // Commands and environments. One that is not known stays as a symbol, which makes its formula unreadable.
-internal sealed partial class LatexLexer
+public sealed partial class LatexLexer
 {
     private const string EndOfBold = "\\@endbold";
 

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Tokens of LaTeX mathematics, with decoration gone. This part reads characters and scripts, and the other reads commands.</summary>
-internal sealed partial class LatexLexer
+public sealed partial class LatexLexer
 {
     private readonly TexStream stream;
     private readonly List<Token> tokens = [];

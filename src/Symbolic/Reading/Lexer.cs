@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Tokens of mathematics in plain text, as people type it and as algebra systems print it.</summary>
 internal sealed partial class Lexer(string text)

@@ -1,12 +1,12 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Reads text that has no mathematics delimiters: one formula a line, in plain text or bare LaTeX.</summary>
-internal sealed partial class LineReader(string text, TexScanner scanner)
+public sealed partial class LineReader(string text, TexScanner scanner)
 {
     /// <inheritdoc cref="Lexer.IsMathematics"/>
-    public bool IsMathematics { get; init; }
+    internal bool IsMathematics { get; init; }
 
     /// <summary>An open bracket, a trailing operator or a leading one carries a formula on to the next line.</summary>
     /// <param name="start">Where the lines start.</param>

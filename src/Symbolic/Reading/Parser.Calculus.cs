@@ -1,7 +1,7 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 // Functions, fractions, derivatives and integrals.
-internal sealed partial class Parser
+public sealed partial class Parser
 {
     private bool StartsDifferential =>
         Next.Kind == TokenKind.Name && (Next.Text == "d" ? Ahead(1).Kind == TokenKind.Name : Next.Text is "dt" or "ds" or "dtau");

@@ -1,7 +1,7 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 // Names, with their accents, scripts and arguments.
-internal sealed partial class Parser
+public sealed partial class Parser
 {
     private Node Named(Token token)
     {

@@ -1,13 +1,14 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>What the parser needs to know of an author's habits.</summary>
-internal sealed record Habits
+public sealed record Habits
 {
-    public static Habits Usual { get; } = new();
+    internal static Habits Usual { get; } = new();
 
     /// <summary>Whether a name is a rate, which joins the time in an angle such as that of sin nt.</summary>
     public Func<string, bool> IsRate { get; init; } = Vocabulary.IsRate;
 
+    /// <summary>Whether a name is a time.</summary>
     public Func<string, bool> IsTime { get; init; } = Vocabulary.IsTime;
 
     /// <summary>Whether δ and Δ make one name with any letter after them, and not only with a state or a time.</summary>
@@ -17,14 +18,14 @@ internal sealed record Habits
     public bool HasOtherSlash { get; init; }
 
     /// <summary>Whether a slash reaches over the letters that touch its divisor, as in k/2m, and 3/4n is refused as ambiguous.</summary>
-    public bool HasStrictSlash { get; init; }
+    internal bool HasStrictSlash { get; init; }
 
     /// <summary>Whether this is a lone expression, in which no name or script has a meaning by custom.</summary>
-    public bool IsLiteral { get; init; }
+    internal bool IsLiteral { get; init; }
 }
 
 /// <summary>The grammar of written mathematics. This part has operators and brackets; the others have names, and functions and calculus.</summary>
-internal sealed partial class Parser
+public sealed partial class Parser
 {
     private static readonly Token Nothing = new(TokenKind.Symbol, "", 0, 0);
 
@@ -159,7 +160,10 @@ internal sealed partial class Parser
             {
                 Deepen();
                 var left = SoFar();
-                factors = [Spanning(first, tokens[at++].Text == "/" ? Fraction(left, Divisor(left)) : Node.Apply("cross", left, Juxtaposed()))];
+                factors =
+                [
+                    Spanning(first, tokens[at++].Text == "/" ? Fraction(left, Divisor(left)) : Node.Apply("cross", left, Juxtaposed())),
+                ];
             }
             else if (StartsOperand)
             {

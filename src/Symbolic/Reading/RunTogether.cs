@@ -1,4 +1,4 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>
 /// Letters that plain text runs together. People type nt, 2nc y' and 2ny' for products, and kd for one name; where a word could be
@@ -43,7 +43,9 @@ internal sealed class RunTogether(bool hasCoordinates)
         if (IsProduct(name))
             return (new(word[..^1]), name with { Text = word[^1..] });
         if (hasImplicitProduct && name.Dots == 0 && PartsOf(word) is var (first, second))
-            throw UnsupportedException.Mistake($"{word} may be one name, or {first} times {second}; write {first}*{second}, or use another name");
+            throw UnsupportedException.Mistake(
+                $"{word} may be one name, or {first} times {second}; write {first}*{second}, or use another name"
+            );
         return null;
     }
 

@@ -1,16 +1,17 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>A name for part of the state, such as ẋ₀, vy0, r_f or Δv_i.</summary>
 /// <param name="Axis">x, y or z; r for the vector of all three; X for positions and velocities together.</param>
 /// <param name="Order">0 for a position, 1 for a velocity, 2 for an acceleration.</param>
 /// <param name="Index">Which instant, such as "0", "f" or "i+1"; empty for the running time.</param>
 /// <param name="Side">"+" or "-" for just after or before an impulse, "Δ" for the impulse itself, or empty.</param>
-internal sealed partial record StateName(char Axis, int Order, string Index, string Side)
+public sealed partial record StateName(char Axis, int Order, string Index, string Side)
 {
     private const string Instant = @"(?<index>[0-9]{1,2}|[ijkN]([+-]1)?|[foT]|t[f0]?|new|next|final|init|initial|out|end)";
 
+    /// <summary>What a name says, or null if it is no coordinate's.</summary>
     public static StateName? Of(Name name)
     {
         string text = Vocabulary.Unqualified(name.Text);

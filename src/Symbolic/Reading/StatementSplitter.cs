@@ -1,8 +1,9 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Cuts a display into statements, at the row breaks, commas, wide spaces, arrows and words that stand between relations.</summary>
-internal static class StatementSplitter
+public static class StatementSplitter
 {
+    /// <summary>The statements of one display or line, in order.</summary>
     public static List<Statement> Split(List<Token> tokens, Markup markup)
     {
         var statements = new List<Statement>();

@@ -1,4 +1,4 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>\iffalse, \iftrue and the switches that \newif makes. Both branches of any other condition are read.</summary>
 internal sealed class TexConditions

@@ -1,4 +1,4 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>A document's own commands and environments. A body takes the place, in the source too, of its use.</summary>
 internal sealed class TexMacros

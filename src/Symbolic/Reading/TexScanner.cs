@@ -1,13 +1,13 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>What stands between a pair of mathematics delimiters.</summary>
 /// <param name="Start">Where the opening delimiter starts.</param>
 /// <param name="End">Where the closing one ends.</param>
 /// <param name="IsInline">Whether it stands within a sentence.</param>
 /// <param name="Tokens">Its content, with macros expanded.</param>
-internal sealed record MathRegion(int Start, int End, bool IsInline, List<TexToken> Tokens)
+public sealed record MathRegion(int Start, int End, bool IsInline, List<TexToken> Tokens)
 {
     /// <summary>Why its content is incomplete, if it is.</summary>
     public string? Fault { get; init; }
@@ -16,13 +16,14 @@ internal sealed record MathRegion(int Start, int End, bool IsInline, List<TexTok
 /// <summary>Finds the mathematics in LaTeX, or in text that has TeX's delimiters. Macros are expanded first, since one may hold a delimiter.</summary>
 /// <param name="text">The whole document.</param>
 /// <param name="isTex">Whether % starts a comment outside mathematics too.</param>
-internal sealed partial class TexScanner(string text, bool isTex)
+public sealed partial class TexScanner(string text, bool isTex)
 {
     private readonly TexMacros macros = new();
 
     /// <summary>The stretches that were passed over as code or as comments, so far.</summary>
     public List<(int Start, int End, string Environment)> Verbatim { get; } = [];
 
+    /// <summary>Where the macros that have been met are defined.</summary>
     public IReadOnlyList<(int Start, int End)> Definitions => macros.Definitions;
 
     /// <summary>Reads LaTeX that has no delimiters.</summary>

@@ -1,7 +1,7 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>A control sequence or one character, with its place in the source. A blank line is the token \par.</summary>
-internal record TexToken(string Text, int Start, int End);
+public record TexToken(string Text, int Start, int End);
 
 /// <summary>TeX's own tokens, from a stretch of text or from a list, with the ways that TeX takes arguments.</summary>
 internal sealed class TexStream(string text, int start, int end)

@@ -1,17 +1,28 @@
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>The notations that the one grammar of written mathematics reads.</summary>
-internal enum Markup
+public enum Markup
 {
+    /// <summary>As people type it, and algebra systems print it.</summary>
     Plain,
+
+    /// <summary>LaTeX's mathematics.</summary>
     Latex,
 }
 
-internal enum TokenKind
+/// <summary>What a <see cref="Token"/> is.</summary>
+public enum TokenKind
 {
+    /// <summary>A literal.</summary>
     Number,
+
+    /// <summary>A letter, a word or a function.</summary>
     Name,
+
+    /// <summary>An operator, a relation or a bracket.</summary>
     Symbol,
+
+    /// <summary>What is written below the token before it.</summary>
     Subscript,
 
     /// <summary>Words between formulas.</summary>
@@ -36,20 +47,21 @@ internal enum Spacing
     Wide,
 }
 
-internal sealed record Token(TokenKind Kind, string Text, int Start, int End)
+/// <summary>A piece of a formula, with the offsets at which it starts and ends in its source.</summary>
+public sealed record Token(TokenKind Kind, string Text, int Start, int End)
 {
-    public const string RowBreak = "\n";
-    public const string Implies = "⇒";
+    internal const string RowBreak = "\n";
+    internal const string Implies = "⇒";
 
-    public Spacing Before { get; init; }
+    internal Spacing Before { get; init; }
 
-    public bool IsBold { get; init; }
+    internal bool IsBold { get; init; }
 
     /// <summary>Whether this equals sign was written as ≜, := or the like.</summary>
     public bool Defines { get; init; }
 
     /// <summary>1 for an opening bracket of any kind, −1 for a closing one.</summary>
-    public int Depth =>
+    internal int Depth =>
         Kind != TokenKind.Symbol
             ? 0
             : Text switch
@@ -59,11 +71,13 @@ internal sealed record Token(TokenKind Kind, string Text, int Start, int End)
                 _ => 0,
             };
 
+    /// <summary>Whether it is =, &lt;, ≈ or the like.</summary>
     public bool IsRelation => Kind == TokenKind.Symbol && Text is "=" or "<" or ">" or "<=" or ">=" or "!=" or "≈" or "∈" or "→" or "~";
 
     /// <summary>Whether this needs an operand on its right.</summary>
     public bool IsOperator => Kind == TokenKind.Symbol && Text is "+" or "-" or "*" or "×" or "/" or "±";
 
+    /// <summary>Whether it is that operator, relation or bracket.</summary>
     public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
 }
 

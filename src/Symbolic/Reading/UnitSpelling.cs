@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>The physical units that follow a worked number.</summary>
-internal static partial class UnitSpelling
+public static partial class UnitSpelling
 {
     private const string Word =
         @"(km|cm|mm|rad|deg(rees?)?|°|sec(onds?|s)?|min(utes?|s)?|hours?|hrs?|days?|kg|mN|kN|meters?|metres?|kilomet(er|re)s?|ft|[mshN])";
@@ -28,7 +28,7 @@ internal static partial class UnitSpelling
     }
 
     /// <summary>The length of a unit that stands, with no markup, at the start of some text.</summary>
-    public static int Length(ReadOnlySpan<char> text)
+    internal static int Length(ReadOnlySpan<char> text)
     {
         var matches = BarePattern().EnumerateMatches(text[..Math.Min(text.Length, 40)]);
         return matches.MoveNext() ? matches.Current.Length : 0;

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>What people usually mean by a name.</summary>
-internal static partial class Vocabulary
+public static partial class Vocabulary
 {
     private static readonly HashSet<string> Functions =
     [
@@ -20,8 +20,10 @@ internal static partial class Vocabulary
     /// <summary>Whether a call of this name is an operation, and not some quantity at an instant.</summary>
     public static bool IsOperation(string name) => Functions.Contains(name) || Notations.Contains(name);
 
+    /// <summary>Whether people use the name for the mean motion.</summary>
     public static bool IsRate(string name) => RatePattern().IsMatch(Unqualified(name));
 
+    /// <summary>Whether people use the name for a time.</summary>
     public static bool IsTime(string name) => TimePattern().IsMatch(Unqualified(name));
 
     /// <summary>
@@ -38,7 +40,7 @@ internal static partial class Vocabulary
     }
 
     /// <summary>The last part of a name such as self.n.</summary>
-    public static string Unqualified(string name) => name[(name.LastIndexOf('.') + 1)..];
+    internal static string Unqualified(string name) => name[(name.LastIndexOf('.') + 1)..];
 
     [GeneratedRegex(@"^_?(m_)?([nw]|[oO]mega|ω|mm|(?i:(orbit(al)?_?|ang(ular)?_?)?rate|mean_?motion))([0-9]|_[0-9A-Za-z]{1,7})?_?$")]
     private static partial Regex RatePattern();

@@ -1,13 +1,17 @@
-namespace SymbolicRendezvous.Symbolic;
+using System.Diagnostics.CodeAnalysis;
+
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>A formula as it is written. Every reader produces this tree, and every printer and the compiler consume it.</summary>
-internal abstract record Node
+public abstract record Node
 {
     /// <summary>Where the node stands in its source, if it was read from one.</summary>
     public int Start { get; init; }
 
+    /// <summary>The offset after it.</summary>
     public int End { get; init; }
 
+    /// <summary>The nodes directly below it, in reading order.</summary>
     public IEnumerable<Node> Children =>
         this switch
         {
@@ -22,14 +26,19 @@ internal abstract record Node
             _ => [],
         };
 
+    /// <summary>A whole number.</summary>
     public static implicit operator Node(int value) => value < 0 ? new Negation(new Number(-value)) : new Number(value);
 
+    /// <summary>A flat sum.</summary>
     public static Node operator +(Node a, Node b) => new Sum([.. (a as Sum)?.Terms ?? [a], b]);
 
+    /// <summary>A flat sum, with the second negated.</summary>
     public static Node operator -(Node a, Node b) => a + new Negation(b);
 
+    /// <summary>A flat product.</summary>
     public static Node operator *(Node a, Node b) => Multiply([a, b]);
 
+    /// <summary>The sum of any number of terms.</summary>
     public static Node Add(IReadOnlyList<Node> terms) =>
         terms.Count switch
         {
@@ -39,7 +48,7 @@ internal abstract record Node
         };
 
     /// <summary>A flat product without factors of one.</summary>
-    public static Node Multiply(IEnumerable<Node> factors)
+    internal static Node Multiply(IEnumerable<Node> factors)
     {
         Node[] flat = [.. factors.SelectMany(f => (f as Product)?.Factors ?? [f]).Where(f => f is not Number number || number.Value != 1)];
         return flat.Length switch
@@ -50,8 +59,10 @@ internal abstract record Node
         };
     }
 
+    /// <summary>A power, or the value itself for an exponent of 1.</summary>
     public static Node Raise(Node value, int exponent) => exponent == 1 ? value : new Power(value, exponent);
 
+    /// <summary>A function of some arguments.</summary>
     public static Call Apply(string function, params Node[] arguments) => new(new Name(function), arguments);
 
     /// <summary>The tree with each node replaced for which the function gives another.</summary>
@@ -87,7 +98,7 @@ internal abstract record Node
 }
 
 /// <summary>An exact number that is not negative.</summary>
-internal sealed record Number(Rational Value) : Node
+public sealed record Number(Rational Value) : Node
 {
     /// <summary>The literal, if it was read from one. Its last digit tells how far it was rounded.</summary>
     public string? Digits { get; init; }
@@ -97,7 +108,7 @@ internal sealed record Number(Rational Value) : Node
 internal sealed record Real(double Value) : Node;
 
 /// <param name="Text">Greek is spelt out and a subscript follows an underscore: Phi_rv, omega, Deltat_12.</param>
-internal sealed record Name(string Text) : Node
+public sealed record Name(string Text) : Node
 {
     /// <summary>The <see cref="Variable"/> of a derivative that is written with primes.</summary>
     public const string Prime = "'";
@@ -117,28 +128,38 @@ internal sealed record Name(string Text) : Node
     /// <summary>"+" or "-" for just after or before an impulse.</summary>
     public string Side { get; init; } = "";
 
+    /// <summary>Whether it is set in bold, or has an arrow, as a vector is.</summary>
     public bool IsBold { get; init; }
 
+    /// <summary>The name with its derivatives and its side.</summary>
     public string Key => Text + new string('\'', Dots) + Side;
 }
 
-internal sealed record Sum(Node[] Terms) : Node;
+/// <summary>Two or more terms. One that is subtracted is a <see cref="Negation"/>.</summary>
+public sealed record Sum(Node[] Terms) : Node;
 
-internal sealed record Negation(Node Operand) : Node;
+/// <summary>A minus sign and its operand.</summary>
+public sealed record Negation(Node Operand) : Node;
 
-internal sealed record Product(Node[] Factors) : Node;
+/// <summary>Two or more factors.</summary>
+public sealed record Product(Node[] Factors) : Node;
 
-internal sealed record Quotient(Node Above, Node Below) : Node;
+/// <summary>A fraction.</summary>
+public sealed record Quotient(Node Above, Node Below) : Node;
 
-internal sealed record Power(Node Base, Node Exponent) : Node;
+/// <summary>A base and its exponent.</summary>
+public sealed record Power(Node Base, Node Exponent) : Node;
 
-internal sealed record Call(Name Function, Node[] Arguments) : Node;
+/// <summary>A function, or an operation such as a derivative, with its arguments.</summary>
+[SuppressMessage("Naming", "CA1716", Justification = "It is the usual name, and a keyword only in Visual Basic.")]
+public sealed record Call(Name Function, Node[] Arguments) : Node;
 
-internal sealed record Element(Node Matrix, Node[] Indices) : Node;
+/// <summary>An entry of a matrix.</summary>
+public sealed record Element(Node Matrix, Node[] Indices) : Node;
 
 /// <summary>A matrix literal, whose cells may be blocks.</summary>
-internal sealed record Grid(Node[][] Rows) : Node
+public sealed record Grid(Node[][] Rows) : Node
 {
     /// <summary>Written on one line with commas, which people do for a column as often as for a row.</summary>
-    public bool IsList { get; init; }
+    internal bool IsList { get; init; }
 }

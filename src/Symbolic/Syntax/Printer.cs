@@ -1,10 +1,11 @@
 using System.Globalization;
 
-namespace SymbolicRendezvous.Symbolic;
+namespace SymbolicRendezvous.Symbolic.Syntax;
 
 /// <summary>Spells a <see cref="Node"/> on one line, as text or in a programming language.</summary>
-internal record Printer(OutputFormat Format)
+public record Printer(OutputFormat Format)
 {
+    /// <summary>The printer of plain text.</summary>
     public static Printer Text { get; } = new(OutputFormat.Text);
 
     /// <summary>Spellings that replace names, such as a user's own.</summary>
@@ -16,7 +17,7 @@ internal record Printer(OutputFormat Format)
     private bool IsTyped => Format is OutputFormat.C or OutputFormat.CSharp;
 
     /// <summary>The printer of any format but LaTeX.</summary>
-    public static Printer For(OutputFormat format) =>
+    internal static Printer For(OutputFormat format) =>
         format switch
         {
             OutputFormat.CSharp => new(format) { FunctionPrefix = "Math." },
@@ -24,6 +25,7 @@ internal record Printer(OutputFormat Format)
             _ => new Printer(format),
         };
 
+    /// <summary>The tree on one line.</summary>
     public virtual string Print(Node node) =>
         node switch
         {
@@ -49,7 +51,8 @@ internal record Printer(OutputFormat Format)
             Power power => Bracket(power.Base, IsLoose(power.Base) || power.Base is Power or Call)
                 + (Format == OutputFormat.Python ? "**" : "^")
                 + Bracket(power.Exponent, power.Exponent is not Number { Value.IsInteger: true }),
-            Call { Function.Text: "exp", Arguments: [var power] } when Format == OutputFormat.Text && HasName(power) => $"e^({Print(power)})",
+            Call { Function.Text: "exp", Arguments: [var power] } when Format == OutputFormat.Text && HasName(power) =>
+                $"e^({Print(power)})",
             Call call => $"{Function(call.Function.Text)}({List(call.Arguments)})",
             Element element => $"{Bracket(element.Matrix, IsLoose(element.Matrix) || element.Matrix is Power)}[{List(element.Indices)}]",
             Grid grid => $"[{string.Join(", ", grid.Rows.Select(row => $"[{List(row)}]"))}]",
@@ -57,20 +60,22 @@ internal record Printer(OutputFormat Format)
         };
 
     /// <summary>A term that is not the first of its sum, with its operator.</summary>
-    public virtual string SignedTerm(Node term) =>
+    internal virtual string SignedTerm(Node term) =>
         term is Negation negation
             ? " - " + Bracket(negation.Operand, negation.Operand is Sum or Negation)
             : " + " + Bracket(term, term is Sum or Real { Value: < 0 });
 
+    /// <summary>Whether a node needs brackets as a factor.</summary>
     protected static bool IsLoose(Node node) =>
         node is Sum or Negation or Product or Quotient or Number { Value.IsInteger: false } or Real { Value: < 0 };
 
+    /// <summary>A node, in brackets if they are needed.</summary>
     protected virtual string Bracket(Node node, bool needed) => needed ? $"({Print(node)})" : Print(node);
 
-    protected string List(IEnumerable<Node> nodes) => string.Join(", ", nodes.Select(Print));
+    private protected string List(IEnumerable<Node> nodes) => string.Join(", ", nodes.Select(Print));
 
     /// <summary>To the power of a plain number, e is a symbol.</summary>
-    protected static bool HasName(Node exponent) => exponent.Descendants().Any(node => node is Name);
+    private protected static bool HasName(Node exponent) => exponent.Descendants().Any(node => node is Name);
 
     private string Function(string name) =>
         (Format, name) switch

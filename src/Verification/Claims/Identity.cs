@@ -47,8 +47,8 @@ public static class Identity
         if (decision.Faults is not [var fault, ..])
             return new(decision.Verdict, null, decision.Reason);
         var values = fault.Left.Symbols.Union(fault.Right.Symbols).ToDictionary(symbol => symbol.Key, fault.Point);
-        var evaluator = new PreciseEvaluator(fault.Point);
+        var evaluator = new EvaluationPoint(fault.Point);
         var sorted = new SortedDictionary<string, double>(values, StringComparer.Ordinal);
-        return new(decision.Verdict, new(sorted, evaluator.Evaluate(fault.Left), evaluator.Evaluate(fault.Right), fault.Row, fault.Column), null);
+        return new(decision.Verdict, new(sorted, evaluator.Value(fault.Left), evaluator.Value(fault.Right), fault.Row, fault.Column), null);
     }
 }

@@ -37,4 +37,15 @@ public class ExpressionManualTests
         Assert.True(point!.Values["t"] < 0);
         Near(2 + 4 * Math.Cos(0.6), trace, 1e-15);
     }
+
+    [Fact]
+    public void AToolSeesTheTreeAndTheTerms()
+    {
+        var tokens = new LineReader("2 sin(a) + b", new TexScanner("", isTex: false)).Read(0, 12, isProse: false).Single().Tokens;
+        Node tree = Parser.Parse(tokens, Markup.Plain, new Habits());
+        int terms = Expr.Parse("sin(a)^2").Numerator.Terms.Length; // 3: a constant and two waves
+
+        Assert.True(tree is Sum { Terms: [Product, Name { Text: "b", Start: 11 }] });
+        Assert.Equal(3, terms);
+    }
 }

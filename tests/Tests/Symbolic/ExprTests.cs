@@ -21,6 +21,19 @@ public class ExprTests
         Assert.Empty(ratio.Variables);
     }
 
+    [Theory]
+    [InlineData("[[0, 1], [-1, 0]]", "[[cos(x), sin(x)], [-sin(x), cos(x)]]")]
+    [InlineData("[[2, 1], [0, 2]]", "[[exp(2x), x exp(2x)], [0, exp(2x)]]")]
+    [InlineData("[[0, y], [0, 0]]", "[[1, x*y], [0, 1]]")]
+    public void ExponentialsAreThoseOfTheTextbooks(string matrix, string exponential) =>
+        Assert.Equal(ExprMatrix.Parse(exponential), ExprMatrix.Parse(matrix).Exponential(X));
+
+    [Theory]
+    [InlineData("[[1, 2, 3], [4, 5, 6]]")]
+    [InlineData("[[0, t], [1, 0]]")]
+    public void AnExponentialNeedsAConstantSquareMatrix(string matrix) =>
+        Assert.Throws<InputException>(() => ExprMatrix.Parse(matrix).Exponential(X));
+
     [Fact]
     public void ARemovablePoleHasAValue() => Assert.Equal((Expr)2 / 3, Expr.Parse("(x^2 - 1)/(x^2 + x - 2)").Substitute(X, 1));
 
@@ -89,7 +102,10 @@ public class ExprTests
         Assert.Equal(ExprMatrix.Parse("[[(a + b)/2], [(a - b)/2]]"), ExprMatrix.Parse("[[x + y - a], [x - y - b]]").SolveFor(X, Y));
         Assert.Equal(Expr.Parse("1/(y - 1)"), (1 / X + 1 - Y).SolveFor(X));
         Assert.Contains("not linear", Assert.Throws<UnsupportedException>(() => (X * X - 1).SolveFor(X)).Message);
-        Assert.Contains("do not fix", Assert.Throws<UnsupportedException>(() => ExprMatrix.Column(X + Y, 2 * X + 2 * Y).SolveFor(X, Y)).Message);
+        Assert.Contains(
+            "do not fix",
+            Assert.Throws<UnsupportedException>(() => ExprMatrix.Column(X + Y, 2 * X + 2 * Y).SolveFor(X, Y)).Message
+        );
     }
 
     [Fact]

@@ -93,7 +93,7 @@ internal sealed class Decision
         (
             false,
             points.FirstOrDefault(point =>
-                new PreciseEvaluator(point).Evaluate(difference) is var value && double.IsFinite(value) && value != 0
+                new EvaluationPoint(point).Value(difference) is var value && double.IsFinite(value) && value != 0
             )
         );
 
@@ -106,7 +106,7 @@ internal sealed class Decision
         if (!difference.Symbols.All(numbers.ContainsKey))
             throw new UnsupportedException("a symbol in it has no value");
         double At(Atom? moved, double by) =>
-            new PreciseEvaluator(symbol => numbers[symbol].Value + (symbol.Equals(moved) ? by : 0)).Evaluate(difference);
+            new EvaluationPoint(symbol => numbers[symbol].Value + (symbol.Equals(moved) ? by : 0)).Value(difference);
         double miss = At(null, 0);
         double Reach(Atom symbol, double by) => Math.Max(Math.Abs(At(symbol, by) - miss), Math.Abs(At(symbol, -by) - miss));
         double Allowance(Func<Rounded, double> width) =>

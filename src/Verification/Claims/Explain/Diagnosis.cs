@@ -199,7 +199,7 @@ internal sealed class Diagnosis(MappedText source, Step step)
     }
 
     private string Spell(Fault fault, Expr value) =>
-        step.Obligation.Numbers is null ? step.Spell(value) : Digits(new PreciseEvaluator(fault.Point).Evaluate(value));
+        step.Obligation.Numbers is null ? step.Spell(value) : Digits(new EvaluationPoint(fault.Point).Value(value));
 
     private string? Cause(Expr written, Expr right)
     {
@@ -213,9 +213,9 @@ internal sealed class Diagnosis(MappedText source, Step step)
 
     private string Counterexample(Fault fault, Expr written, Expr right)
     {
-        var point = new PreciseEvaluator(fault.Point);
-        double a = point.Evaluate(written);
-        double b = point.Evaluate(right);
+        var point = new EvaluationPoint(fault.Point);
+        double a = point.Value(written);
+        double b = point.Value(right);
         string format = Math.Abs(a - b) > 1e-4 * Math.Abs(b) ? "G6" : "G15";
         var values = written
             .Symbols.Union(right.Symbols)
@@ -226,7 +226,7 @@ internal sealed class Diagnosis(MappedText source, Step step)
             .ToList();
         string where = values.Count == 0 ? "" : $"at {string.Join(", ", values)} ";
         return Digits(a, format) == Digits(b, format)
-            ? $"{where}the two differ by {Digits(point.Evaluate(written - right))}"
+            ? $"{where}the two differ by {Digits(point.Value(written - right))}"
             : $"{where}it is {Digits(a, format)}, not {Digits(b, format)}";
     }
 }

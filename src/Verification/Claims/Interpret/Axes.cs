@@ -1,5 +1,8 @@
 namespace SymbolicRendezvous.Verification.Claims;
 
+/// <summary>The RSW axis that one of a file's axes lies along, and which way it points.</summary>
+internal readonly record struct Axis(char Rsw, int Sign);
+
 /// <summary>Where a file's x, y and z point: a signed permutation of the RSW axes.</summary>
 /// <param name="Code">The RSW axis that x, y and z each lie along, as a capital where it is reversed.</param>
 internal sealed record Axes(string Code)
@@ -25,7 +28,7 @@ internal sealed record Axes(string Code)
     public bool IsMirrorOfNamedFrame => Frame is null && (HasOrderOf(Rsw) || HasOrderOf(Lvlh));
 
     /// <summary>The file's axis 0, 1 or 2.</summary>
-    public Axis this[int slot] => new("xyz"[slot], char.ToLowerInvariant(Code[slot]), char.IsUpper(Code[slot]) ? -1 : 1);
+    public Axis this[int slot] => new(char.ToLowerInvariant(Code[slot]), char.IsUpper(Code[slot]) ? -1 : 1);
 
     public static Axes Of(Frame frame) => frame == Symbolic.Frame.Rsw ? Rsw : Lvlh;
 
@@ -39,7 +42,8 @@ internal sealed record Axes(string Code)
     public bool HasOrderOf(Axes other) => Code.Equals(other.Code, StringComparison.OrdinalIgnoreCase);
 
     public override string ToString() =>
-        Frame?.Label() ?? string.Join(", ", Enumerable.Range(0, 3).Select(slot => $"{"xyz"[slot]} {Direction(Code[slot])}"));
+        Frame?.ToString().ToUpperInvariant()
+        ?? string.Join(", ", Enumerable.Range(0, 3).Select(slot => $"{"xyz"[slot]} {Direction(Code[slot])}"));
 
     private int CoriolisSign => this[SlotOf('x')].Sign * this[SlotOf('y')].Sign;
 

@@ -44,7 +44,7 @@ internal sealed record Layout(Axes Axes, IReadOnlyList<Component> State)
     }
 
     /// <summary>The RSW axes of a whole model, and then each uncoupled set of them.</summary>
-    public static IEnumerable<string> Parts(Derivation model) =>
+    public static IEnumerable<string> Parts(Equations model) =>
         model
             .System.Components()
             .Select(block => string.Concat(block.Where(i => i < model.Axes.Length).Select(i => model.Axes[i])))
@@ -54,7 +54,7 @@ internal sealed record Layout(Axes Axes, IReadOnlyList<Component> State)
     /// <summary>One of a model's matrices in this layout, at the time t.</summary>
     /// <param name="model">The model.</param>
     /// <param name="name">One of <see cref="Model.FormulaNames"/>, or "input" for B.</param>
-    public ExprMatrix Matrix(Derivation model, string name)
+    public ExprMatrix Matrix(Equations model, string name)
     {
         int m = model.Axes.Length;
         if (name == "det")

@@ -134,7 +134,7 @@ internal sealed class Bookkeeper
             .RateDefinitions.Where(each => DefinesRate(each.Name, each.IsOnTopic))
             .Select(each => Definitions.OfRate(each.Value));
         var constants = readings
-            .Where(reading => reading.Model == Model.J2.Derivation)
+            .Where(reading => reading.Model == Equations.Oblate)
             .SelectMany(reading => reading.Symbols.Where(pair => pair.Value.DependsOn(reading.Model.Parameters[0])), (_, pair) => pair.Key)
             .ToList();
         if (constants.Exists(constant => constant.Bare is Opaque))
@@ -154,7 +154,7 @@ internal sealed class Bookkeeper
     private IEnumerable<Term> RateFactors() =>
         claims
             .Select(claim => claim.Match.Reading)
-            .Where(reading => reading.Rate is { } rate && reading.Symbols[rate].DependsOn(Elliptic.Eccentricity))
+            .Where(reading => reading.Rate is { } rate && reading.Symbols[rate].DependsOn(Ellipse.Eccentricity))
             .Select(reading => reading.Rate!);
 
     private IEnumerable<Entry> DriftEntries(IReadOnlyList<Place> comments)

@@ -19,7 +19,7 @@ internal sealed partial record CodePrinter(Language Language) : Printer(FormatOf
         return new(language) { FunctionPrefix = commonest ?? (needsClass ? "Math." : "") };
     }
 
-    public string Print(Expr value) => Print(new Presenter(Notation.Plain).Present(value));
+    public string Print(Expr value) => Print(Presentation.Of(value));
 
     /// <summary>The root of a value as people write it, with all of the value under one sign.</summary>
     public string PrintRoot(Expr radicand) =>
@@ -33,10 +33,10 @@ internal sealed partial record CodePrinter(Language Language) : Printer(FormatOf
     public override string Print(Node node) =>
         (Language.Dialect, node) switch
         {
-            (Dialect.Fortran, Symbolic.Power { Exponent: Number { Value.IsInteger: true } exponent } power) =>
+            (Dialect.Fortran, Symbolic.Syntax.Power { Exponent: Number { Value.IsInteger: true } exponent } power) =>
                 $"{Bracket(power.Base, IsLoose(power.Base))}**{exponent.Value}",
             (Dialect.Fortran, Number { Value.IsInteger: true } number) => $"{number.Value}.0d0",
-            (Dialect.Rust, Symbolic.Power { Exponent: Number { Value.IsInteger: true } exponent } power) =>
+            (Dialect.Rust, Symbolic.Syntax.Power { Exponent: Number { Value.IsInteger: true } exponent } power) =>
                 $"{Bracket(power.Base, IsLoose(power.Base))}.powi({exponent.Value})",
             (Dialect.Rust, Call { Arguments: [var only] } call) => $"{Bracket(only, only is not Name)}.{call.Function.Text}()",
             (Dialect.Rust, Name { Key: "pi" }) => "std::f64::consts::PI",

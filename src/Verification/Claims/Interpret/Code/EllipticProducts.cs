@@ -8,13 +8,13 @@ internal static class EllipticProducts
 
     private const int MostTerms = 4000;
 
-    private static readonly Lazy<Derivation> Scaled = new(CreateScaled);
+    private static readonly Lazy<Equations> Scaled = new(CreateScaled);
 
     /// <summary>The elliptic model for ρ times the position, and the derivative of that in the true anomaly.</summary>
-    public static Derivation ScaledModel => Scaled.Value;
+    public static Equations ScaledModel => Scaled.Value;
 
     /// <summary>k², which is the mean motion over (1 − e²)^(3/2).</summary>
-    public static Expr RateFactor => Atom.Rate / Expr.Sqrt(1 - ((Expr)Elliptic.Eccentricity).Pow(2)).Pow(3);
+    public static Expr RateFactor => Atom.Rate / Expr.Sqrt(1 - ((Expr)Ellipse.Eccentricity).Pow(2)).Pow(3);
 
     public static bool Include(Suspect suspect, Recognised recognised)
     {
@@ -41,19 +41,18 @@ internal static class EllipticProducts
 
     private static bool IsOfTransition(Match? match) => match is { Target.Name: "motion", Reading.Model.AnomalyRate: not null };
 
-    private static Derivation CreateScaled()
+    private static Equations CreateScaled()
     {
-        var model = Model.Elliptic.Derivation;
-        Solution Solve()
+        static ExprMatrix Solve()
         {
-            var rho = Elliptic.Rho;
+            var rho = Ellipse.Rho;
             Expr Scale(int row, int column) =>
                 row == column ? (row < 3 ? rho : 1 / (RateFactor * rho))
-                : row == column + 3 ? rho.Derivative(Elliptic.Anomaly)
+                : row == column + 3 ? rho.Derivative(Ellipse.Anomaly)
                 : 0;
-            var solutions = new ExprMatrix(6, 6, Scale) * Elliptic.Fundamental(model);
-            return new(solutions * solutions.Substitute(model.AtStart()).Inverse(), model.Notation, model.Sample);
+            var solutions = new ExprMatrix(6, 6, Scale) * Model.Elliptic.Fundamental;
+            return solutions * Model.Elliptic.AtStart(solutions).Inverse();
         }
-        return new("elliptic, scaled by 1 + e cos f", "xyz", Readings.InAnomaly.System, Solve) { AnomalyRate = model.AnomalyRate };
+        return Equations.OnEllipse("elliptic, scaled by 1 + e cos f", Readings.InAnomaly.System, Equations.Eccentric.AnomalyRate!, Solve);
     }
 }

@@ -17,8 +17,7 @@ internal sealed class Exact(Func<Term, Expr?> leafOf, Func<Term, Atom>? standIn 
     {
         if (known.TryGetValue(term, out var value))
             return value;
-        return known[term] =
-            leafOf(term)
+        return known[term] = leafOf(term)
             ?? term switch
             {
                 Named named => Of(named.Meaning),
@@ -80,7 +79,6 @@ internal sealed class Exact(Func<Term, Expr?> leafOf, Func<Term, Atom>? standIn 
         var system = hasTime ? matrix.Map(entry => entry / Atom.Time) : matrix;
         if (system.Symbols.Contains(Atom.Time))
             throw new UnsupportedException("the exponent is not a constant matrix times the time");
-        var flow = Resolvent.Exponential(system, Spectrum.Of(system, []));
-        return hasTime ? flow : flow.Map(entry => entry.Substitute(Atom.Time, 1));
+        return system.Exponential(hasTime ? Atom.Time : 1);
     }
 }

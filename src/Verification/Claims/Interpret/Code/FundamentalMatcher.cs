@@ -14,12 +14,8 @@ internal sealed class FundamentalMatcher(Suspect suspect)
     private static readonly Lazy<ExprMatrix> Solutions = new(CreateSolutions);
     private static readonly Lazy<ExprMatrix> Scaling = new(CreateScaling);
     private static readonly Target Forward = new("fundamental", "Yamanaka and Ankersen's matrix of solutions", 2, 2, _ => Paper());
-    private static readonly Target Inverse = new(
-        "constants",
-        "Yamanaka and Ankersen's matrix of constants",
-        2,
-        2,
-        _ => AtStart(Paper()).Inverse()
+    private static readonly Target Inverse = new("constants", "Yamanaka and Ankersen's matrix of constants", 2, 2, _ =>
+        AtStart(Paper()).Inverse()
     );
 
     private readonly Finding finding = new(suspect);
@@ -39,7 +35,7 @@ internal sealed class FundamentalMatcher(Suspect suspect)
             return finding;
         var reading = new Reading(
             Readings.InAnomaly,
-            new Dictionary<Term, Expr> { [eccentricity] = Elliptic.Eccentricity, [anomaly] = Elliptic.Anomaly }
+            new Dictionary<Term, Expr> { [eccentricity] = Ellipse.Eccentricity, [anomaly] = Ellipse.Anomaly }
         );
         var others = Readings
             .QuantitiesIn(Term.Near(suspect.Cells, reading.IsLeaf, 1000))
@@ -76,19 +72,19 @@ internal sealed class FundamentalMatcher(Suspect suspect)
     private static ExprMatrix AtStart(ExprMatrix matrix) => matrix.Map(entry => entry.Substitute(Integral, 0));
 
     private static Obligation IsConstant(ExprMatrix matrix) =>
-        new(matrix.Map(entry => entry.Derivative(Elliptic.Anomaly)), ExprMatrix.Zeros(matrix.Rows, matrix.Columns));
+        new(matrix.Map(entry => entry.Derivative(Ellipse.Anomaly)), ExprMatrix.Zeros(matrix.Rows, matrix.Columns));
 
-    private static Expr Rate(Expr value) => value.Derivative(Elliptic.Anomaly) + value.Derivative(Integral) / Elliptic.Rho.Pow(2);
+    private static Expr Rate(Expr value) => value.Derivative(Ellipse.Anomaly) + value.Derivative(Integral) / Ellipse.Rho.Pow(2);
 
     /// <summary>In RSW, with the columns of the paper and then the two across track.</summary>
     private static ExprMatrix CreateSolutions()
     {
-        Expr rho = Elliptic.Rho;
-        Expr sin = Expr.Sin(Elliptic.Anomaly);
-        Expr cos = Expr.Cos(Elliptic.Anomaly);
+        Expr rho = Ellipse.Rho;
+        Expr sin = Expr.Sin(Ellipse.Anomaly);
+        Expr cos = Expr.Cos(Ellipse.Anomaly);
         Expr[,] positions =
         {
-            { 0, -rho * sin, -rho * cos, 3 * (Expr)Elliptic.Eccentricity * rho * sin * Integral - 2, 0, 0 },
+            { 0, -rho * sin, -rho * cos, 3 * (Expr)Ellipse.Eccentricity * rho * sin * Integral - 2, 0, 0 },
             { 1, -(1 + rho) * cos, (1 + rho) * sin, 3 * rho * rho * Integral, 0, 0 },
             { 0, 0, 0, 0, cos, sin },
         };
@@ -97,15 +93,9 @@ internal sealed class FundamentalMatcher(Suspect suspect)
     }
 
     /// <summary>Takes a true position, and its rate in units of k², to the scaled variables.</summary>
-    private static ExprMatrix CreateScaling() =>
-        new(
-            6,
-            6,
-            (i, j) =>
-                i == j ? Elliptic.Rho.Pow(i < 3 ? 1 : -1)
-                : i == j + 3 ? Rate(Elliptic.Rho)
-                : 0
-        );
+    private static ExprMatrix CreateScaling() => new(6, 6, (i, j) => i == j ? Ellipse.Rho.Pow(i < 3 ? 1 : -1)
+            : i == j + 3 ? Rate(Ellipse.Rho)
+            : 0);
 
     /// <summary>The solutions with their rows in a layout.</summary>
     private static ExprMatrix SolutionsIn(Layout layout)
@@ -144,14 +134,14 @@ internal sealed class FundamentalMatcher(Suspect suspect)
     private void TestSolutions(Reading reading, Sampler sampler, Layout layout, ExprMatrix scaling)
     {
         var point = Reading.PointOf(Lens.AsWritten, reading);
-        double rho = point.Of(Elliptic.Rho).Real;
+        double rho = point.Of(Ellipse.Rho).Real;
         Probe Moved(double by) =>
-            point.With(Elliptic.Anomaly, point.Of(Elliptic.Anomaly) + by).With(Integral, point.Of(Integral) + by / (rho * rho));
+            point.With(Ellipse.Anomaly, point.Of(Ellipse.Anomaly) + by).With(Integral, point.Of(Integral) + by / (rho * rho));
         Matrix At(Probe where)
         {
-            double[] values = sampler.At(
-                [.. sampler.Leaves.Select(leaf => where.Of(reading.Symbols.GetValueOrDefault(leaf) ?? reading.SymbolOf(leaf)).Real)]
-            );
+            double[] values = sampler.At([
+                .. sampler.Leaves.Select(leaf => where.Of(reading.Symbols.GetValueOrDefault(leaf) ?? reading.SymbolOf(leaf)).Real),
+            ]);
             return MathNet.Numerics.LinearAlgebra.CreateMatrix.Dense(side, side, (i, j) => values[i * side + j]);
         }
         var system = layout.Express(Readings.InAnomaly.System, "xyz", "");
@@ -174,12 +164,8 @@ internal sealed class FundamentalMatcher(Suspect suspect)
         // The constants of a solution are the same wherever on the orbit they are worked out.
         Matrix Constants(Probe where) => At(where.With(Integral, 0)) * Numbers(scaling, where).Inverse() * Numbers(solutions, where);
         var drift = Constants(Moved(1)) - Constants(point);
-        Offer(
-            Inverse,
-            reading,
-            layout,
-            [.. drift.EnumerateRows().Select(row => row.L1Norm())],
-            written => IsConstant(AtStart(written) * (scaling.Inverse() * solutions))
+        Offer(Inverse, reading, layout, [.. drift.EnumerateRows().Select(row => row.L1Norm())], written =>
+            IsConstant(AtStart(written) * (scaling.Inverse() * solutions))
         );
     }
 
@@ -192,13 +178,8 @@ internal sealed class FundamentalMatcher(Suspect suspect)
         string failing = target == Forward ? "columns are no solutions" : "rows give no constants";
         var tally = new Tally(side - right, side - right, right, right, right, 0);
         finding.Offer(
-            new(
-                target,
-                layout.Axes,
-                reading,
-                tally,
-                Likelihood.Possible,
-                (taken, spell) => [new(claim(Written(new(taken))), place.Start, place.End, spell)]
+            new(target, layout.Axes, reading, tally, Likelihood.Possible, (taken, spell) =>
+                [new(claim(Written(new(taken))), place.Start, place.End, spell)]
             )
             {
                 Notes = [.. Layouts.NotesOn(layout), "in an order and scale of its own"],

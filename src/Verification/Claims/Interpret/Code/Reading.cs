@@ -3,7 +3,7 @@ namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 /// <summary>Which of a routine's values are a model's quantities. Each becomes a symbol, whatever it came from.</summary>
 /// <param name="Model">The model.</param>
 /// <param name="Symbols">What each of those values is, in the model's symbols.</param>
-internal sealed record Reading(Derivation Model, IReadOnlyDictionary<Term, Expr> Symbols)
+internal sealed record Reading(Equations Model, IReadOnlyDictionary<Term, Expr> Symbols)
 {
     public static Atom Mass { get; } = Atom.Symbol("m");
 
@@ -34,7 +34,7 @@ internal sealed record Reading(Derivation Model, IReadOnlyDictionary<Term, Expr>
     {
         get
         {
-            if (Model != Symbolic.Model.ClohessyWiltshire.Derivation)
+            if (Model != Equations.Circular)
                 yield return $"model {Model.Name}";
             if (Units.Contains(Atom.Rate) && Model.AnomalyRate is null)
                 yield return "nondimensional";

@@ -3,10 +3,10 @@ namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 // Readings for an elliptic orbit, which shows itself by 1 + e cos f.
 internal sealed partial class Readings
 {
-    private static readonly Lazy<Derivation> TschaunerHempel = new(CreateTschaunerHempel);
+    private static readonly Lazy<Equations> TschaunerHempel = new(CreateTschaunerHempel);
 
     /// <summary>The linear equations with the true anomaly for the time, and positions scaled by 1 + e cos f.</summary>
-    public static Derivation InAnomaly => TschaunerHempel.Value;
+    public static Equations InAnomaly => TschaunerHempel.Value;
 
     /// <summary>The eccentricity and the true anomaly in each 1 + e cos f, or in what is nearly that.</summary>
     public List<(Term Eccentricity, Term Anomaly)> Conics() => ConicsIn(terms);
@@ -40,14 +40,13 @@ internal sealed partial class Readings
         return first == second || (first.Bare is Opaque && second.Bare is Opaque && areAlike);
     }
 
-    private static Derivation CreateTschaunerHempel()
+    private static Equations CreateTschaunerHempel()
     {
         var system = Circular.System.Substitute(new Dictionary<Atom, Expr> { [Atom.Rate] = 1 });
-        var scaled = new ExprMatrix(6, 6, (i, j) => (i, j) == (3, 0) ? system[i, j] / Elliptic.Rho : system[i, j]);
-        return new("Tschauner–Hempel", "xyz", scaled, () => throw new UnsupportedException("it has no transition matrix in time"))
-        {
-            AnomalyRate = 1,
-        };
+        var scaled = new ExprMatrix(6, 6, (i, j) => (i, j) == (3, 0) ? system[i, j] / Ellipse.Rho : system[i, j]);
+        return Equations.OnEllipse("Tschauner–Hempel", scaled, 1, () =>
+            throw new UnsupportedException("it has no transition matrix in time")
+        );
     }
 
     private IEnumerable<Reading> OfEllipse()
@@ -59,8 +58,8 @@ internal sealed partial class Readings
             conics.RemoveAll(conic => conic.Anomaly.Bare is Formula { Operation: Operation.Subtract });
         if (conics.Count is 0 or > 2 || !AreOneEccentricity(conics[0].Eccentricity, conics[^1].Eccentricity))
             yield break;
-        var shape = new Dictionary<Term, Expr> { [conics[0].Anomaly] = Elliptic.Anomaly };
-        conics.ForEach(conic => shape[conic.Eccentricity] = Elliptic.Eccentricity);
+        var shape = new Dictionary<Term, Expr> { [conics[0].Anomaly] = Ellipse.Anomaly };
+        conics.ForEach(conic => shape[conic.Eccentricity] = Ellipse.Eccentricity);
         var reading = new Reading(InAnomaly, shape) { IsGiven = isGiven };
         if (conics.Count == 1)
         {
@@ -72,13 +71,12 @@ internal sealed partial class Readings
             yield break;
         }
 
-        var time =
-            Named(IsElapsed, terms).FirstOrDefault(term => !conics.Exists(conic => conic.Anomaly == term))
+        var time = Named(IsElapsed, terms).FirstOrDefault(term => !conics.Exists(conic => conic.Anomaly == term))
             ?? parameters.FirstOrDefault(IsElapsed);
-        Derivation[] models = isOfEllipse ? [Model.Elliptic.Derivation, EllipticProducts.ScaledModel] : [Model.Elliptic.Derivation];
+        Equations[] models = isOfEllipse ? [Equations.Eccentric, EllipticProducts.ScaledModel] : [Equations.Eccentric];
         foreach (var (now, then) in new[] { (conics[0].Anomaly, conics[1].Anomaly), (conics[1].Anomaly, conics[0].Anomaly) })
         {
-            var between = reading.With(now, Elliptic.Anomaly).With(then, Elliptic.FirstAnomaly);
+            var between = reading.With(now, Ellipse.Anomaly).With(then, Ellipse.FirstAnomaly);
             foreach (var clocked in WithEllipticClock(between, time))
             {
                 foreach (var model in models)

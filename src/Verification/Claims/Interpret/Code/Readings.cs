@@ -29,7 +29,7 @@ internal sealed partial class Readings
         ];
     }
 
-    private static Derivation Circular => Model.ClohessyWiltshire.Derivation;
+    private static Equations Circular => Equations.Circular;
 
     public IEnumerable<Reading> All()
     {
@@ -44,7 +44,7 @@ internal sealed partial class Readings
             return [];
         if (isOfEllipse)
             return OfEllipse();
-        var chosen = settings.Options.Model.Derivation;
+        var chosen = Equations.Of(settings.Options.Model);
         if (settings.HasModel)
             return chosen.AnomalyRate is null ? OfClock().SelectMany(reading => WithParameters(reading, chosen)) : OfEllipse();
         var circular = OfClock().SelectMany(WithOblateness);
@@ -285,7 +285,7 @@ internal sealed partial class Readings
 
     private IEnumerable<Reading> WithOblateness(Reading reading)
     {
-        var oblate = Model.J2.Derivation;
+        var oblate = Equations.Oblate;
         return OblatenessConstants(reading)
             .Select(constant => reading.With(constant, oblate.Parameters[0]) with { Model = oblate })
             .Prepend(reading);
@@ -303,7 +303,7 @@ internal sealed partial class Readings
         return Unclaimed(reading).Where(MightBeConstant).Take(2);
     }
 
-    private IEnumerable<Reading> WithParameters(Reading reading, Derivation model)
+    private IEnumerable<Reading> WithParameters(Reading reading, Equations model)
     {
         reading = reading with { Model = model };
         List<Atom> nameless = [];

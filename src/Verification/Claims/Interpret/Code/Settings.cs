@@ -5,7 +5,7 @@ namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 internal sealed record Settings(ClaimOptions Options)
 {
     /// <summary>Whether one model was asked for, so that no other is tried.</summary>
-    public bool HasModel { get; init; } = Options.Model.Derivation != Model.ClohessyWiltshire.Derivation;
+    public bool HasModel { get; init; } = Equations.Of(Options.Model) != Equations.Circular;
 
     /// <summary>Whether the file is known to be about relative motion, so that slighter likenesses count.</summary>
     public bool IsOnTopic { get; init; }

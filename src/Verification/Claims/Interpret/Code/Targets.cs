@@ -37,7 +37,7 @@ internal sealed record Sample(ExprMatrix Exact, Expected[] Entries)
 /// <param name="RowGroups">How many vectors its rows run over: 2 for a state.</param>
 /// <param name="ColumnGroups">The same for its columns.</param>
 /// <param name="Of">Derives it in RSW.</param>
-internal sealed record Target(string Name, string Subject, int RowGroups, int ColumnGroups, Func<Derivation, ExprMatrix> Of)
+internal sealed record Target(string Name, string Subject, int RowGroups, int ColumnGroups, Func<Equations, ExprMatrix> Of)
 {
     public bool HasWaves { get; init; } = true;
 
@@ -54,7 +54,7 @@ internal sealed record Target(string Name, string Subject, int RowGroups, int Co
 /// <summary>The matrices of a model that are looked for in code.</summary>
 internal static class Targets
 {
-    private static readonly ConditionalWeakTable<Derivation, ConcurrentDictionary<(string, string), Lazy<Sample?>>> Samples = [];
+    private static readonly ConditionalWeakTable<Equations, ConcurrentDictionary<(string, string), Lazy<Sample?>>> Samples = [];
 
     public static IReadOnlyList<Target> Matrices { get; } =
     [
@@ -106,11 +106,11 @@ internal static class Targets
 
     public static bool IsName(string name) => Matrices.Any(target => target.Name == name);
 
-    public static ExprMatrix Euler(Derivation model) => ExprMatrix.Identity(model.System.Rows) + (Expr)Atom.Time * model.System;
+    public static ExprMatrix Euler(Equations model) => ExprMatrix.Identity(model.System.Rows) + (Expr)Atom.Time * model.System;
 
-    public static ExprMatrix Adjoint(Derivation model) => -model.System.Transpose;
+    public static ExprMatrix Adjoint(Equations model) => -model.System.Transpose;
 
-    public static ExprMatrix Backward(Derivation model) => model["phi"].Map(entry => entry.Substitute(Atom.Time, -(Expr)Atom.Time));
+    public static ExprMatrix Backward(Equations model) => model["phi"].Map(entry => entry.Substitute(Atom.Time, -(Expr)Atom.Time));
 
     public static ExprMatrix PerMass(ExprMatrix matrix) => matrix.Map(entry => entry / Reading.Mass);
 
@@ -136,7 +136,7 @@ internal static class Targets
     private static Target Plain(string name, int rows, int columns) =>
         new(name, MatrixFit.SubjectOf(name), rows, columns, model => model[name]);
 
-    private static ExprMatrix Part(Derivation model, string name, int row, int column, int rows = 1, int columns = 1)
+    private static ExprMatrix Part(Equations model, string name, int row, int column, int rows = 1, int columns = 1)
     {
         int m = model.Axes.Length;
         return model[name].Block(row * m, column * m, rows * m, columns * m);
@@ -155,7 +155,7 @@ internal static class Targets
             );
             Expected Of(Expr entry) =>
                 new(written.Of(entry).Real, loose.Of(entry).Real, WeightOf(Math.Abs(generic.Of(entry).Real), generic));
-            return new(exact, Array.ConvertAll(exact.Entries, Of));
+            return new(exact, [.. exact.Entries.Select(Of)]);
         }
         catch (UnsupportedException)
         {

@@ -5,7 +5,7 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
 {
     private const int MostMisses = 2;
 
-    private static readonly Target Equations = new("turning", "the elliptic equations of motion", 2, 2, model => model.System);
+    private static readonly Target Turning = new("turning", "the elliptic equations of motion", 2, 2, model => model.System);
 
     private readonly Finding finding = new(suspect);
     private readonly bool isMatrix = suspect.Sighting is { Rows: > 1, Columns: > 1 };
@@ -34,7 +34,7 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
             term.Label is not null && term == term.Original && term.Bare is Literal && term.Constant?.Abs is not { Bits: < 3 };
         foreach (bool takesRoots in new[] { true, false })
         {
-            var reading = new Reading(Model.Elliptic.Derivation, new Dictionary<Term, Expr>())
+            var reading = new Reading(Equations.Eccentric, new Dictionary<Term, Expr>())
             {
                 IsGiven = term => IsNumber(term) || RowMatcher.IsStatedComponent(term) || (takesRoots && IsRoot(term)),
             };
@@ -149,7 +149,7 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
         );
         var likelihood = misses.Count < MostMisses ? Likelihood.Certain : Likelihood.Possible;
         finding.Offer(
-            new(Equations, parts.Axes, reading, tally, likelihood, (taken, spell) => Steps(parts, best, taken, forms, spell))
+            new(Turning, parts.Axes, reading, tally, likelihood, (taken, spell) => Steps(parts, best, taken, forms, spell))
             {
                 Wrong = [.. misses.Select(miss => suspect.Cells[isMatrix ? miss.Row * suspect.Sighting.Rows + miss.Column : miss.Row])],
                 Unjudged = isMatrix ? [] : [.. suspect.Cells.Where((_, row) => parts.Outputs[row] is null)],

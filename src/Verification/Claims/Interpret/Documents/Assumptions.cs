@@ -31,7 +31,7 @@ internal static class Assumptions
                     Add(
                         new(
                             new(chain, position, chain.Sides[position]!, chain.Sides[^1]!, conventions, progress),
-                            new(conventions.Options.Model.Derivation)
+                            new(Equations.Of(conventions.Options.Model))
                         )
                     );
             }

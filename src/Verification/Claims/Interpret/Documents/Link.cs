@@ -99,7 +99,7 @@ internal sealed class Link
         || Times.Contains(symbol)
         || Conventions.IsTime(symbol.Key)
         || View.Model.Parameters.Contains(symbol)
-        || (View.IsElliptic && symbol.Equals(Elliptic.Anomaly))
+        || (View.IsElliptic && symbol.Equals(Ellipse.Anomaly))
         || (
             Quantity.Of(symbol) is { } quantity
             && (StateReference.SlotOf(quantity) is not null || quantity.Name.StartsWith("lambda_", StringComparison.Ordinal))
@@ -119,11 +119,7 @@ internal sealed class Link
         if (Progress.IsOneClaim)
             return AsLoneClaim(obligation);
         var unknown = new Dictionary<Atom, string>(obligation.Unknown);
-        foreach (
-            var symbol in obligation
-                .FreeSymbols()
-                .Where(symbol => !IsOfModel(symbol) && isAccountedFor?.Invoke(symbol) != true)
-        )
+        foreach (var symbol in obligation.FreeSymbols().Where(symbol => !IsOfModel(symbol) && isAccountedFor?.Invoke(symbol) != true))
             unknown.TryAdd(symbol, $"nothing says what {Spell(symbol)} is");
         return obligation with { Unknown = unknown };
     }

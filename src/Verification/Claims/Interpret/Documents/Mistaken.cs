@@ -79,7 +79,7 @@ internal sealed class Mistaken(MappedText source)
     }
 
     /// <summary>The model with a false equation of motion in place of its own, if that has no symbol but the states and the rate.</summary>
-    private static Derivation? AsWritten(Link link, Dictionary<Atom, Expr> given)
+    private static Equations? AsWritten(Link link, Dictionary<Atom, Expr> given)
     {
         var model = link.View.Model;
         var axes = link.Conventions.Axes;
@@ -94,11 +94,11 @@ internal sealed class Mistaken(MappedText source)
         }
         int row = 3 + axes[slot].Rsw - 'x';
         var system = new ExprMatrix(6, 6, (i, j) => i == row ? Coefficient(j) : model.System[i, j]);
-        return system.Symbols.All(Atom.Rate.Equals) ? new(model.Name, model.Axes, system, []) : null;
+        return system.Symbols.All(Atom.Rate.Equals) ? Equations.OfSystem(model.Name, system) : null;
     }
 
     /// <param name="Chain">Its formula.</param>
     /// <param name="Given">What it says, as hypotheses.</param>
     /// <param name="Model">For an equation of motion, the model that it would be right in.</param>
-    private sealed record FalseStep(Chain Chain, Dictionary<Atom, Expr> Given, Lazy<Derivation?> Model);
+    private sealed record FalseStep(Chain Chain, Dictionary<Atom, Expr> Given, Lazy<Equations?> Model);
 }

@@ -9,18 +9,17 @@ internal sealed class ModelChoice(Chain chain, Conventions conventions, Progress
     public List<Name> Names { get; } = [.. NamesWithin(chain, progress)];
 
     /// <summary>Whether a formula that is taken to be about the circular model has a symbol of the J2 model too.</summary>
-    public bool MayBeJ2(Derivation first) =>
-        !conventions.IsModelGiven && first == Model.ClohessyWiltshire.Derivation && Names.Any(IsJ2Constant);
+    public bool MayBeJ2(Equations first) => !conventions.IsModelGiven && first == Equations.Circular && Names.Any(IsJ2Constant);
 
     /// <param name="guessesWaves">Whether its c is a cosine.</param>
-    public Derivation FromSymbols(bool guessesWaves)
+    public Equations FromSymbols(bool guessesWaves)
     {
         // An equation of motion is of one model with those that stand beside it.
         var system = progress.GroupOf(chain).FindAll(HasAcceleration);
         bool isInSystem = HasAcceleration(chain) && system.Count is > 0 and <= MostEquationsInSystem;
         var around = isInSystem ? [.. system.SelectMany(other => NamesWithin(other, progress))] : Names;
         if (IsEllipticInTime(around, isInSystem) || IsInAnomaly(around))
-            return Model.Elliptic.Derivation;
+            return Equations.Eccentric;
 
         // The J2 model is often written with the plain cross-track equation.
         bool isCrossTrack = chain.Names.All(name =>
@@ -28,7 +27,7 @@ internal sealed class ModelChoice(Chain chain, Conventions conventions, Progress
         );
         bool hasScale = conventions.HasRate(chain) || Names.Any(name => progress.J2.IsConstant(name.Text) || conventions.IsRate(name.Text));
         bool isJ2 = !guessesWaves && hasScale && (isCrossTrack ? Names : around).Any(IsJ2Constant);
-        return (isJ2 ? Model.J2 : Model.ClohessyWiltshire).Derivation;
+        return isJ2 ? Equations.Oblate : Equations.Circular;
     }
 
     private static IEnumerable<Name> NamesWithin(Chain chain, Progress progress)

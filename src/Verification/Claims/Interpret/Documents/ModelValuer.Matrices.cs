@@ -78,7 +78,7 @@ internal sealed partial class ModelValuer
     protected override ExprMatrix Exponential(ExprMatrix exponent)
     {
         var system = Layout.Matrix(view.Model, "system");
-        int one = Array.FindIndex(system.Entries, entry => entry.Constant == 1);
+        int one = system.Entries.ToList().FindIndex(entry => entry.Constant == 1);
         if (view.IsElliptic || one < 0 || !exponent.HasShapeOf(system) || !exponent.IsSameAs(system * exponent.Entries[one]))
             throw new UnsupportedException("it has the exponential of a matrix that is not the system matrix times a time");
         HasModelMatrix = HasExponential = true;
@@ -154,8 +154,7 @@ internal sealed partial class ModelValuer
     {
         if (
             name
-            is not
-            {
+            is not {
                 Text: [>= 'A' and <= 'Z' and var letter, '_', >= '1' and <= '6' and var row, >= '1' and <= '6' and var column],
                 IsBold: false
             }

@@ -182,7 +182,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
 
     protected override bool IsEuler(Node exponent) => Chain.NamesIn(exponent).Any();
 
-    private static Expr Rho => 1 + (Expr)Elliptic.Eccentricity * Expr.Cos(Anomaly.Symbol);
+    private static Expr Rho => 1 + (Expr)Ellipse.Eccentricity * Expr.Cos(Anomaly.Symbol);
 
     /// <summary>A radius is best left as a symbol if it is the length of a vector, or if the formula is Kepler's third law.</summary>
     private bool StandsForItself(Name radius)
@@ -215,7 +215,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
     {
         if (name.IsBold)
             return null;
-        if (view.Model == Model.J2.Derivation && progress.J2.ValueOf(name.Text) is { } constant)
+        if (view.Model == Equations.Oblate && progress.J2.ValueOf(name.Text) is { } constant)
             return constant;
         bool isOwn = conventions.IsModelGiven && !view.IsElliptic;
         return isOwn && view.Model.Parameters.FirstOrDefault(parameter => Spelling.Matches(name.Text, parameter.Key)) is { } own

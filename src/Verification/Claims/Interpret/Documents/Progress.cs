@@ -81,7 +81,7 @@ internal sealed class Progress
     public ExprMatrix? Fundamental { get; set; }
 
     /// <summary>The model of the last equation of motion in the plane.</summary>
-    public Derivation? LastModel { get; set; }
+    public Equations? LastModel { get; set; }
 
     /// <summary>Whether any formula so far has been taken for one of the model's.</summary>
     public bool HasModelFormula { get; set; }

@@ -10,12 +10,9 @@ internal sealed class Speller(Valuer values, Markup markup, MappedText source, C
     public string Spell(Expr value)
     {
         var printer = Plain with { Spellings = value.Symbols.ToDictionary(symbol => symbol.Key, Spell) };
-        var presenter = new Presenter(Notation.Plain);
-        presenter.NameFactors(value.Denominator.Select(factor => factor.Base), [.. value.Symbols.Select(symbol => symbol.Key)]);
-        return printer.Print(presenter.Present(value))
-            + string.Concat(
-                presenter.Definitions.Select((named, i) => $", {(i == 0 ? "where " : "")}{printer.Print(named.Left)} = {printer.Print(named.Right)}")
-            );
+        var (tree, shorthands) = Presentation.Abbreviated(value);
+        var meanings = shorthands.Select(shorthand => $"{printer.Print(shorthand.Name)} = {printer.Print(shorthand.Meaning)}");
+        return printer.Print(tree) + (shorthands.Count == 0 ? "" : $", where {string.Join(", ", meanings)}");
     }
 
     private string Spell(Atom symbol)

@@ -2,7 +2,7 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 
 /// <summary>The choices that one formula's own notation leaves open, within its section's conventions.</summary>
 /// <param name="Model">The model that its symbols point to.</param>
-internal sealed record View(Derivation Model)
+internal sealed record View(Equations Model)
 {
     /// <summary>The RSW axes that vectors and matrices cover.</summary>
     public string Part { get; init; } = Model.Axes;

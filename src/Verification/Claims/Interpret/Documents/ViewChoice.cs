@@ -12,7 +12,7 @@ internal sealed class ViewChoice
 
     /// <param name="place">The link.</param>
     /// <param name="model">A model to put in place of each view's own.</param>
-    public static Outcome Judge(Place place, Derivation? model = null) => new ViewChoice(place).InViews(model);
+    public static Outcome Judge(Place place, Equations? model = null) => new ViewChoice(place).InViews(model);
 
     /// <summary>The claim of a matrix that stands by itself, if it is recognisably one of the model's.</summary>
     public static Outcome? LoneMatrix(Place place)
@@ -28,7 +28,7 @@ internal sealed class ViewChoice
         }
     }
 
-    private Outcome InViews(Derivation? model)
+    private Outcome InViews(Equations? model)
     {
         Outcome? first = null;
         foreach (var view in new Views(place.Chain, place.Conventions, place.Progress).All())

@@ -12,7 +12,7 @@ internal sealed class Views(Chain chain, Conventions conventions, Progress progr
         var first = First();
         List<View> views = [first];
         void Vary(bool applies, Func<View, View> change) => views.AddRange(applies ? views.ConvertAll(view => change(view)) : []);
-        var forWaves = conventions.IsModelGiven ? first.Model : Model.ClohessyWiltshire.Derivation;
+        var forWaves = conventions.IsModelGiven ? first.Model : Equations.Circular;
         bool hasPlainSides = chain.Markup == Markup.Plain && chain.Names.Any(name => name.Side != "");
 
         Vary(chain.Names.Any(ModelValuer.IsNumberedBlock), view => view with { NumbersEntries = true });
@@ -25,7 +25,7 @@ internal sealed class Views(Chain chain, Conventions conventions, Progress progr
                 IsScaled = false,
             }
         );
-        Vary(choice.MayBeJ2(first.Model), view => view with { Model = Model.J2.Derivation, GuessesWaves = false });
+        Vary(choice.MayBeJ2(first.Model), view => view with { Model = Equations.Oblate, GuessesWaves = false });
         Vary(!first.HasUnitRate && MayHaveUnitRate(), view => view with { HasUnitRate = true });
         Vary(!first.HasPlainVectors && hasPlainSides, view => view with { HasPlainVectors = true });
         Vary(MayNameAccelerations(), view => view with { NamesAccelerations = true });
@@ -39,7 +39,7 @@ internal sealed class Views(Chain chain, Conventions conventions, Progress progr
         bool HasWave(string letter) =>
             choice.Names.Any(name => name.Text.Equals(letter, StringComparison.OrdinalIgnoreCase) && IsWaveName(name));
         bool guessesWaves = (HasWave("s") && HasWave("c")) || (hasModelMatrix && choice.Names.Any(IsWaveName));
-        var model = conventions.IsModelGiven ? conventions.Options.Model.Derivation : choice.FromSymbols(guessesWaves);
+        var model = conventions.IsModelGiven ? Equations.Of(conventions.Options.Model) : choice.FromSymbols(guessesWaves);
         bool isElliptic = model.AnomalyRate is not null;
         bool IsScaled(Name name) =>
             conventions.States.Find(name, false) is { } state && (name.Variable is not null || state.Family is "tilde" or "bar");

@@ -32,7 +32,7 @@ public class PlantedFaultTests
             var frame = random.GetItems([Frame.Rsw, Frame.Lvlh], 1)[0];
             var shape = Shapes[random.Next(Shapes.Length)];
             var layout = Layout.Of(Axes.Of(frame), shape.Axes, random.GetItems(Enum.GetValues<StateOrder>(), 1)[0]);
-            var right = layout.Matrix(Cw.Derivation, shape.Name);
+            var right = layout.Matrix(Equations.Circular, shape.Name);
             Expr[] entries = [.. right.Entries];
             int spoilt = random.Next(entries.Length);
             entries[spoilt] = Spoil(entries[spoilt], random.Next(3));

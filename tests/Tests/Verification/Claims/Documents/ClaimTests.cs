@@ -83,7 +83,7 @@ public class ClaimTests
             ).ToArbitrary(),
             plan =>
             {
-                var right = Layout.Of(Axes.Of(plan.frame), plan.shape.Item2, plan.layout).Matrix(Cw.Derivation, plan.shape.Item1);
+                var right = Layout.Of(Axes.Of(plan.frame), plan.shape.Item2, plan.layout).Matrix(Equations.Circular, plan.shape.Item1);
                 var (row, column) = Math.DivRem(plan.entry % right.Entries.Length, right.Columns);
                 Expr Spoil(Expr entry) =>
                     entry.IsZero || plan.fault == 0 ? entry + 1

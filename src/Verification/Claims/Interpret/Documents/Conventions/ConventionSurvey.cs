@@ -14,7 +14,7 @@ internal static class ConventionSurvey
             .ToList();
         var starts = document.Sections.Concat(lasting.Select(annotation => annotation.Position)).Distinct().Order().ToList();
         var sections = document.Sections.ToHashSet();
-        var current = new Conventions(0, 0, options) { IsModelGiven = options.Model.Derivation != Model.ClohessyWiltshire.Derivation };
+        var current = new Conventions(0, 0, options) { IsModelGiven = Equations.Of(options.Model) != Equations.Circular };
         var result = new List<(Chain Chain, Conventions Conventions)>();
         string? rate = null;
         foreach (var (index, start) in starts.Index())

@@ -6,7 +6,7 @@ internal static class Conditions
     private static readonly Expr N = Atom.Rate;
 
     /// <summary>ẏ = −2nx in RSW, or −2ncx with J2: the secular term of y vanishes.</summary>
-    public static Dictionary<Atom, Expr> NoDrift(Derivation model, Axes axes, string instant) =>
+    public static Dictionary<Atom, Expr> NoDrift(Equations model, Axes axes, string instant) =>
         Solved(axes, instant, ('y', 1), model.System[4, 3], ('x', 0));
 
     /// <summary>ẋ = 0.</summary>
@@ -22,7 +22,7 @@ internal static class Conditions
     public static Dictionary<Atom, Expr> Centred(Axes axes, string instant) => Solved(axes, instant, ('x', 1), N / 2, ('y', 0));
 
     public static IEnumerable<Dictionary<Atom, Expr>> CentredEllipse(Axes axes, string instant) =>
-        [NoDrift(Model.ClohessyWiltshire.Derivation, axes, instant), Centred(axes, instant)];
+        [NoDrift(Equations.Circular, axes, instant), Centred(axes, instant)];
 
     /// <summary>The RSW component of the state, in the document's symbols.</summary>
     public static Expr Component(Axes axes, char rsw, int order, string instant) =>

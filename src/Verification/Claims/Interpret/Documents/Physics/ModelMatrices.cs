@@ -6,7 +6,7 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// <summary>The matrices that documents write out: a model's own, and those that are simple parts or forms of them.</summary>
 internal static class ModelMatrices
 {
-    private static readonly ConditionalWeakTable<Derivation, ConcurrentDictionary<(string, Axes), Motion>> Motions = [];
+    private static readonly ConditionalWeakTable<Equations, ConcurrentDictionary<(string, Axes), Motion>> Motions = [];
 
     /// <summary>Those that do not depend on the time.</summary>
     public static IReadOnlyList<string> Constant { get; } =
@@ -18,7 +18,7 @@ internal static class ModelMatrices
 
     public static IReadOnlyList<string> Inverted { get; } = ["upsilon4", "upsilon3", "upsilon2", "upsilon1", "upsilon"];
 
-    public static Motion MotionOf(Derivation model, Axes axes, bool isAdjoint = false) =>
+    public static Motion MotionOf(Equations model, Axes axes, bool isAdjoint = false) =>
         Motions
             .GetOrCreateValue(model)
             .GetOrAdd((isAdjoint ? "adjoint" : "", axes), _ => isAdjoint ? Motion.AdjointOf(model, axes) : Motion.Of(model, axes));
@@ -52,7 +52,7 @@ internal static class ModelMatrices
         };
 
     /// <summary>A matrix as a function of t.</summary>
-    public static ExprMatrix Get(Derivation model, Layout layout, string name)
+    public static ExprMatrix Get(Equations model, Layout layout, string name)
     {
         int m = model.Axes.Length;
         ExprMatrix Part(string whole, int row, int column, int columns) =>
@@ -75,14 +75,14 @@ internal static class ModelMatrices
         };
     }
 
-    public static ExprMatrix At(Derivation model, ExprMatrix matrix, Expr duration) => At(model.AnomalyRate is not null, matrix, duration);
+    public static ExprMatrix At(Equations model, ExprMatrix matrix, Expr duration) => At(model.AnomalyRate is not null, matrix, duration);
 
     /// <summary>A matrix function of t for another duration.</summary>
     public static ExprMatrix At(bool isTimeVarying, ExprMatrix matrix, Expr duration)
     {
         var values = new Dictionary<Atom, Expr> { [Atom.Time] = duration };
         if (isTimeVarying && duration.IsZero)
-            values[Elliptic.Anomaly] = Elliptic.FirstAnomaly;
+            values[Ellipse.Anomaly] = Ellipse.FirstAnomaly;
         else if (isTimeVarying && !duration.IsSameAs(Atom.Time) && !duration.IsSameAs(Atom.Time - Expr.Named("t_0")))
             throw new UnsupportedException("the model is time-varying, so its matrices are not functions of a duration alone");
         return duration.IsSameAs(Atom.Time) ? matrix : matrix.Substitute(values);

@@ -32,7 +32,7 @@ internal sealed class Motion
     /// <summary>g, where the equations are the document's own and so come with it.</summary>
     public ExprMatrix? OwnForcing { get; private init; }
 
-    public static Motion Of(Derivation model, Axes axes)
+    public static Motion Of(Equations model, Axes axes)
     {
         var layout = Layout.Of(axes, model.Axes, StateOrder.PositionsFirst);
         var state = layout.State.Select(part => StateReference.QuantityOf(part.Slot, part.Order)).ToList();
@@ -45,7 +45,7 @@ internal sealed class Motion
     }
 
     /// <summary>λ′ = −Fᵀλ, whose transition matrix is Φᵀ(−t).</summary>
-    public static Motion AdjointOf(Derivation model, Axes axes)
+    public static Motion AdjointOf(Equations model, Axes axes)
     {
         var layout = Layout.Of(axes, model.Axes, StateOrder.PositionsFirst);
         var state = layout.State.Select(part => StateReference.QuantityOf(part.Slot, part.Order, isCostate: true)).ToList();
@@ -72,7 +72,7 @@ internal sealed class Motion
             system.Symbols.Concat(forcing.Symbols).Any(Changes)
             || system.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential))
             ? null
-            : new(state, system, () => Resolvent.Exponential(system, Spectrum.Of(system, [])), null) { OwnForcing = forcing };
+            : new(state, system, () => system.Exponential(Atom.Time), null) { OwnForcing = forcing };
     }
 
     public bool Governs(Quantity quantity) => State.Any(part => part.Name == quantity.Name);
@@ -113,7 +113,7 @@ internal sealed class Motion
         return values;
     }
 
-    private static ExprMatrix Matrix(Layout layout, Derivation model, string name)
+    private static ExprMatrix Matrix(Layout layout, Equations model, string name)
     {
         using var effort = Effort.Unbounded();
         return model.AnomalyRate is null ? layout.Matrix(model, name) : layout.Matrix(model, name).Substitute(Orbit.RateInK);
@@ -124,6 +124,6 @@ internal sealed class Motion
     {
         var rates = system * StateAt(Quantity.Now) + forcing;
         var terms = State.Select((part, i) => expr.Derivative(part.Symbol) * rates[i, 0]).Append(expr.Derivative(Atom.Time));
-        return Expr.Sum(AnomalyRate is null ? terms : terms.Append(expr.Derivative(Elliptic.Anomaly) * AnomalyRate));
+        return Expr.Sum(AnomalyRate is null ? terms : terms.Append(expr.Derivative(Ellipse.Anomaly) * AnomalyRate));
     }
 }

@@ -15,11 +15,11 @@ internal static partial class Orbit
     public static Expr Period { get; } = 2 * (Expr)Atom.Pi / Rate;
 
     /// <summary>df/dt = kρ², where k = h/p². Unlike the mean motion, k brings no root into the elliptic equations.</summary>
-    public static Expr Turn { get; } = K * Elliptic.Rho.Pow(2);
+    public static Expr Turn { get; } = K * Ellipse.Rho.Pow(2);
 
     /// <summary>n = k(1 − e²)^(3/2).</summary>
     public static IReadOnlyDictionary<Atom, Expr> RateInK { get; } =
-        new Dictionary<Atom, Expr> { [Atom.Rate] = K * Expr.Sqrt(1 - ((Expr)Elliptic.Eccentricity).Pow(2)).Pow(3) };
+        new Dictionary<Atom, Expr> { [Atom.Rate] = K * Expr.Sqrt(1 - ((Expr)Ellipse.Eccentricity).Pow(2)).Pow(3) };
 
     public static bool IsGravity(string name) => name is "mu" or "GM" or "mu_E" or "mu_e" or "mu_oplus" or "mu_earth" or "mu_Earth";
 
@@ -50,12 +50,12 @@ internal static partial class Orbit
     /// <summary>The symbols on an elliptic orbit, in terms of <see cref="Turn"/>'s k, the semi-latus rectum and e.</summary>
     public static Dictionary<Atom, Expr> Eccentric(IReadOnlyCollection<Atom> symbols)
     {
-        Expr e = Elliptic.Eccentricity;
+        Expr e = Ellipse.Eccentricity;
         Expr? Other(Atom symbol) =>
             (NameOf(symbol), Quantity.Of(symbol)) switch
             {
-                (var name, { Order: 0, Instant: Quantity.Start }) when IsAnomaly(name) => Elliptic.FirstAnomaly,
-                (var name, { Order: 0, Instant: Quantity.Now }) when IsAnomaly(name) => Elliptic.Anomaly,
+                (var name, { Order: 0, Instant: Quantity.Start }) when IsAnomaly(name) => Ellipse.FirstAnomaly,
+                (var name, { Order: 0, Instant: Quantity.Now }) when IsAnomaly(name) => Ellipse.Anomaly,
                 (var name, _) when IsGravity(name) => K * K * Length.Pow(3),
                 ("e_0" or "e_c" or "e_t", _) => e,
                 ("h" or "h_c" or "h_0", _) => K * Length * Length,
@@ -65,7 +65,7 @@ internal static partial class Orbit
                 _ => null,
             };
         string? radius = SoleRadius(symbols.Where(symbol => NameOf(symbol)[0] != 'a'));
-        return new(Values(symbols, radius, Length / Elliptic.Rho, Turn, Other).Concat(RateInK));
+        return new(Values(symbols, radius, Length / Ellipse.Rho, Turn, Other).Concat(RateInK));
     }
 
     /// <summary>The exact two-body acceleration along one of the document's axes, in the frame that turns with the target.</summary>
@@ -114,7 +114,7 @@ internal static partial class Orbit
     )
     {
         Expr Derivative(Expr value, int order) =>
-            order == 0 ? value : Derivative(value.Derivative(Elliptic.Anomaly) * anomalyRate, order - 1);
+            order == 0 ? value : Derivative(value.Derivative(Ellipse.Anomaly) * anomalyRate, order - 1);
         var values = new Dictionary<Atom, Expr>();
         foreach (var symbol in symbols)
         {
@@ -126,7 +126,7 @@ internal static partial class Orbit
                 : other(symbol);
             if (value is not null)
                 values[symbol] =
-                    Quantity.Of(symbol)?.Instant == Quantity.Start ? value.Substitute(Elliptic.Anomaly, Elliptic.FirstAnomaly) : value;
+                    Quantity.Of(symbol)?.Instant == Quantity.Start ? value.Substitute(Ellipse.Anomaly, Ellipse.FirstAnomaly) : value;
         }
         return values;
     }

@@ -10,7 +10,7 @@ internal static class Solving
         bool isLinear = above.Highest[symbol] == 1 && above.Lowest[symbol].IsZero || above.Terms.All(term => term.Monomial[symbol] == 1);
         if (above.IsZero || !isLinear || above.Atoms.Any(atom => atom.Inner?.DependsOn(symbol) == true))
             return null;
-        Expr slope = Calculus.Derivative(above, symbol);
+        Expr slope = ((Expr)above).Derivative(symbol);
         return -((Expr)above).Substitute(symbol, 0) / slope;
     }
 

@@ -51,7 +51,7 @@ internal static class KnownQuantities
 
     private static IEnumerable<Known> OfState(Link link)
     {
-        if (link.View.Model != Model.ClohessyWiltshire.Derivation)
+        if (link.View.Model != Equations.Circular)
             yield break;
         string instant = link.Quantities.FirstOrDefault()?.Instant ?? Quantity.Start;
         Expr Position(char axis) => Conditions.Component(link.Conventions.Axes, axis, 0, instant);
@@ -77,7 +77,7 @@ internal static class KnownQuantities
     private static IEnumerable<Known> OfTime(Link link)
     {
         var model = link.View.Model;
-        if (model == Model.J2.Derivation && link.Times.Count == 0)
+        if (model == Equations.Oblate && link.Times.Count == 0)
         {
             var square = Expr.Symbol("c").Pow(2);
             yield return new("the frequency in the plane", N * Expr.Sqrt(2 - square));

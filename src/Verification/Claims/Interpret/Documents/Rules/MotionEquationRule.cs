@@ -160,7 +160,7 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
     }
 
     private bool HoldsWithoutDrift(Obligation general) =>
-        link.View.Model == Model.ClohessyWiltshire.Derivation
+        link.View.Model == Equations.Circular
         && link.HasStates
         && Probe.Fits(Conditions.CentredEllipse(Axes, Quantity.Now).Aggregate(general, (claim, given) => claim.Assuming(given)));
 

@@ -6,14 +6,14 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// </summary>
 internal static class ScaledSolutions
 {
-    private static readonly Atom F = Elliptic.Anomaly;
+    private static readonly Atom F = Ellipse.Anomaly;
 
     public static Outcome? Try(MatrixRule rule, ExprMatrix written, MatrixSearch search)
     {
         var value = written.Map(entry => entry.Under(search.Given));
         bool isSquare = value.Rows == value.Columns && value.Rows is 2 or 4 or 6;
         var strangers = value
-            .Symbols.Where(symbol => !symbol.Equals(F) && !symbol.Equals(Elliptic.FirstAnomaly) && !symbol.Equals(Elliptic.Eccentricity))
+            .Symbols.Where(symbol => !symbol.Equals(F) && !symbol.Equals(Ellipse.FirstAnomaly) && !symbol.Equals(Ellipse.Eccentricity))
             .ToList();
         if (!isSquare || strangers.Count > 1 || strangers.Contains(Atom.Rate) || !value.Symbols.Any())
             return null;
@@ -34,7 +34,7 @@ internal static class ScaledSolutions
         yield return rule.Put("the system matrix", new(value, system), notes, withCells: false);
         if (value.Symbols.Contains(F) && !Probe.Fits(new(value.Determinant(), Expr.Zero)))
         {
-            var rate = value.Map(entry => entry.Derivative(F) + (secular is null ? 0 : entry.Derivative(secular) / Elliptic.Rho.Pow(2)));
+            var rate = value.Map(entry => entry.Derivative(F) + (secular is null ? 0 : entry.Derivative(secular) / Ellipse.Rho.Pow(2)));
             var outcome = rule.Put(
                 "a matrix of independent solutions",
                 new(rate, system * value),
@@ -50,7 +50,7 @@ internal static class ScaledSolutions
         }
         if (rule.Progress.Fundamental is { } fundamental && fundamental.HasShapeOf(value) && secular is null)
         {
-            var anomaly = value.Symbols.Contains(F) ? F : Elliptic.FirstAnomaly;
+            var anomaly = value.Symbols.Contains(F) ? F : Ellipse.FirstAnomaly;
             var product = value * fundamental.Map(entry => entry.Substitute(F, anomaly));
             yield return rule.Put(
                 "the inverse of the matrix of solutions",
@@ -64,7 +64,7 @@ internal static class ScaledSolutions
     /// <summary>x″ = 3x/ρ + 2y′, y″ = −2x′ and z″ = −z: the circular equations with n = 1, but for one coefficient.</summary>
     private static ExprMatrix System(Layout layout)
     {
-        var circular = Model.ClohessyWiltshire.Derivation.System.Map(entry => entry.Substitute(Atom.Rate, 1));
-        return layout.Express(new(6, 6, (i, j) => (i, j) == (3, 0) ? circular[i, j] / Elliptic.Rho : circular[i, j]), "xyz", "system");
+        var circular = Equations.Circular.System.Map(entry => entry.Substitute(Atom.Rate, 1));
+        return layout.Express(new(6, 6, (i, j) => (i, j) == (3, 0) ? circular[i, j] / Ellipse.Rho : circular[i, j]), "xyz", "system");
     }
 }

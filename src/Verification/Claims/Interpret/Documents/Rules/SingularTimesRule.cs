@@ -21,7 +21,7 @@ internal static class SingularTimesRule
         if (
             !isTranscendental
             || link.Defined is not null
-            || link.View.Model != Model.ClohessyWiltshire.Derivation
+            || link.View.Model != Equations.Circular
             || !Cues.Singular().IsMatch(link.Context)
         )
             return null;

@@ -41,7 +41,7 @@ internal sealed class StartFitting(Motion motion, Timeline timeline, Atom clock)
     {
         var atStart = new Dictionary<Atom, Expr> { [clock] = clock - timeline.Duration(0) };
         if (motion.AnomalyRate is not null)
-            atStart[Elliptic.Anomaly] = Elliptic.FirstAnomaly;
+            atStart[Ellipse.Anomaly] = Ellipse.FirstAnomaly;
         var differences = (obligation.Left - obligation.Right).Map(entry => entry.Under(obligation.Given));
         for (int order = 0; order < motion.State.Count && !Probe.Fits(obligation); order++)
         {
@@ -59,5 +59,5 @@ internal sealed class StartFitting(Motion motion, Timeline timeline, Atom clock)
     }
 
     private Expr Rate(Expr value) =>
-        value.Derivative(clock) + (motion.AnomalyRate is null ? 0 : value.Derivative(Elliptic.Anomaly) * motion.AnomalyRate);
+        value.Derivative(clock) + (motion.AnomalyRate is null ? 0 : value.Derivative(Ellipse.Anomaly) * motion.AnomalyRate);
 }

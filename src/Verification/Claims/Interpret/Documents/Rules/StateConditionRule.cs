@@ -49,7 +49,7 @@ internal static class StateConditionRule
 
     /// <summary>Nobody chooses a relation between states that has the eccentricity in it; it is a result.</summary>
     private static bool IsOfEccentricOrbit(Link link) =>
-        link.Conventions.MentionsEllipse && link.Symbols.Contains(Elliptic.Eccentricity) && link.Symbols.Count(StateReference.IsState) > 1;
+        link.Conventions.MentionsEllipse && link.Symbols.Contains(Ellipse.Eccentricity) && link.Symbols.Count(StateReference.IsState) > 1;
 
     /// <summary>An impulse in terms of the velocities about it is their difference. With one left out, that one is zero.</summary>
     private static bool IsWrongImpulse(Link link)

@@ -67,7 +67,7 @@ internal static class StatedStarts
 
         // Anything linear in the running state alone holds for a chaser that stays where it is.
         bool hasCause = path.IsForced || path.Start.Any(link.Symbols.Contains) || !link.Written.Symbols.Any(StateReference.IsState);
-        if (link.View.Model == Model.ClohessyWiltshire.Derivation)
+        if (link.View.Model == Equations.Circular)
         {
             // A formula that has both of the condition's values is written for any start, and a wrong drift must not hide behind it.
             var noDrift = Conditions.NoDrift(link.View.Model, axes, start);
