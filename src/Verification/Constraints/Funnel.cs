@@ -15,12 +15,25 @@ internal sealed record Funnel(Corridor Corridor) : Shape
 
     private HalfSpace[] Pyramid => field ??= [.. Enumerable.Range(0, Faces).Select(Face)];
 
-    public override double Margin(Cloud cloud) => Math.Max(Ball.Margin(cloud), Inside(cloud));
+    private Rim Rim => field ??= new(Ball, Pyramid);
 
-    public override double Least(Cloud start, Cloud end, Vector3D sag) =>
-        Math.Max(Ball.Least(start, end, sag), Math.Min(Inside(start), Inside(end)) - sag.Length / Size);
+    public override double Margin(Cloud cloud) =>
+        IsAcrossRim(cloud) ? Rim.Worst(cloud, plane => plane.Margin(cloud)).Margin : Math.Max(Ball.Margin(cloud), Inside(cloud));
 
-    public override HalfSpace Facing(Cloud cloud) => Ball.Margin(cloud) > Inside(cloud) ? Ball.Facing(cloud) : Wall(cloud);
+    public override double Least(Cloud start, Cloud end, Vector3D sag)
+    {
+        double inside = Math.Min(Inside(start), Inside(end));
+        if (start.Spread is not null && start.Midway(end) is var middle && IsAcrossRim(middle))
+            inside = Rim.Worst(middle, plane => Math.Min(plane.Margin(start), plane.Margin(end))).Margin;
+        return Math.Max(Ball.Least(start, end, sag), inside - sag.Length / Size);
+    }
+
+    public override HalfSpace Facing(Cloud cloud)
+    {
+        if (IsAcrossRim(cloud))
+            return Rim.Worst(cloud, plane => plane.Margin(cloud)).Plane;
+        return Ball.Margin(cloud) > Inside(cloud) ? Ball.Facing(cloud) : Wall(cloud);
+    }
 
     /// <summary>The tangent plane of the cone that the cloud is nearest to crossing, or furthest past.</summary>
     public HalfSpace Wall(Cloud cloud)
@@ -33,6 +46,18 @@ internal sealed record Funnel(Corridor Corridor) : Shape
     }
 
     private double Inside(Cloud cloud) => Wall(cloud).Margin(cloud);
+
+    /// <summary>Whether neither the cloud's worst point for the cone nor that for the range is its worst for the two together.</summary>
+    private bool IsAcrossRim(Cloud cloud)
+    {
+        if (cloud.Spread is null)
+            return false;
+        var wall = Wall(cloud);
+        if (!(Ball.Margin(new(cloud.Centre - cloud.Furthest(wall.Normal))) > wall.Margin(cloud)))
+            return false;
+        var (distance, direction) = cloud.Against(Ball.Centre, Ball.Axes).Extremity(1);
+        return Inside(new(Corridor.Apex + direction * (distance * Size))) > distance - 1;
+    }
 
     private HalfSpace Face(int index)
     {

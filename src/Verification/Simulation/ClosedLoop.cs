@@ -7,6 +7,12 @@ namespace SymbolicRendezvous.Verification;
 /// <param name="Drift">The steps of the drift if it is missed.</param>
 internal sealed record Burn(Impulse Planned, State Before, State[] Gain, Step[] Drift);
 
+/// <summary>A coast or a hold of a simulated flight.</summary>
+/// <param name="Drift">For a hold that needs thrust, the steps of the drift if that fails to start.</param>
+/// <param name="Ticks">Its steps.</param>
+/// <param name="Burn">The impulse that ends it, if one does.</param>
+internal sealed record Stretch(Step[] Drift, Tick[] Ticks, Burn? Burn);
+
 /// <summary>All that the runs of one plan have in common. Thread-safe.</summary>
 internal sealed class ClosedLoop
 {
@@ -27,10 +33,11 @@ internal sealed class ClosedLoop
         Drifts = Array.FindAll(boundaries, boundary => boundary.Drift is not null);
 
         double drift = Drifts.Select(boundary => boundary.Drift!.Value).DefaultIfEmpty().Max();
-        if ((10 * flight.Arrival + flight.Impulses.Count * drift / DriftStep) * dynamics.Pace > MostSteps)
+        if ((10 * flight.Arrival + flight.Drifts().Count() * drift / DriftStep) * dynamics.Pace > MostSteps)
             throw InputLimits.Exceeded("the number of steps in a simulated flight and its drifts", MostSteps);
         int driftSteps = (int)Math.Ceiling(drift * dynamics.Pace / DriftStep);
         Step DriftStepOf(double missed, int k) => new(dynamics, missed + drift * k / driftSteps, missed + drift * (k + 1) / driftSteps);
+        Step[] DriftFrom(double missed) => [.. Enumerable.Range(0, driftSteps).Select(k => DriftStepOf(missed, k))];
 
         var filter = new OnboardFilter(dynamics, flight.Arrival);
         int made = 0;
@@ -46,14 +53,10 @@ internal sealed class ClosedLoop
                 var gain = Guidance.Gain(dynamics, flight, made);
                 filter.Fire(impulse.DeltaV, gain);
                 State[] rows = [.. gain.EnumerateRows().Select(row => State.From(row.ToArray()))];
-                burn = new(
-                    impulse,
-                    flight.Before[made++],
-                    rows,
-                    [.. Enumerable.Range(0, driftSteps).Select(i => DriftStepOf(impulse.Time, i))]
-                );
+                burn = new(impulse, flight.Before[made++], rows, DriftFrom(impulse.Time));
             }
-            Legs.Add(([.. ticks], burn));
+            bool needsThrust = coast.IsHeld && !dynamics.StaysAtRest(coast.State);
+            Legs.Add(new(needsThrust ? DriftFrom(coast.Start) : [], [.. ticks], burn));
         }
         IsCoarse = filter.IsCoarse;
     }
@@ -71,8 +74,7 @@ internal sealed class ClosedLoop
 
     public Boundary[] Drifts { get; }
 
-    /// <summary>Each coast, with the impulse that ends it.</summary>
-    public List<(Tick[] Ticks, Burn? Burn)> Legs { get; } = [];
+    public List<Stretch> Legs { get; } = [];
 
     /// <inheritdoc cref="OnboardFilter.IsCoarse"/>
     public bool IsCoarse { get; }

@@ -17,8 +17,9 @@ internal sealed class Run
         truth = estimate.Plus(noise.Next(loop.InitialRoot));
         anomaly = loop.Gravity?.FirstAnomaly ?? 0;
         DeltaV = loop.Flight.Visits.Sum(visit => visit.HoldDeltaV);
-        foreach (var (ticks, burn) in loop.Legs)
+        foreach (var (drift, ticks, burn) in loop.Legs)
         {
+            Follow(drift);
             foreach (var tick in ticks)
                 Advance(tick);
             if (burn is not null)
@@ -70,7 +71,7 @@ internal sealed class Run
 
     private void Fire(Burn burn)
     {
-        FollowTheDrift(burn);
+        Follow(burn.Drift);
         var departure = estimate.Plus(burn.Before, -1);
         var command =
             burn.Planned.DeltaV + new Vector3D(burn.Gain[0].Dot(departure), burn.Gain[1].Dot(departure), burn.Gain[2].Dot(departure));
@@ -88,17 +89,17 @@ internal sealed class Run
             Broken.Add("min_impulse");
     }
 
-    /// <summary>What would become of the true state if this impulse were missed.</summary>
-    private void FollowTheDrift(Burn burn)
+    /// <summary>What would become of the true state if the impulse or the thrust that is due now failed.</summary>
+    private void Follow(Step[] drift)
     {
         var (state, angle) = (truth, anomaly);
-        foreach (var step in burn.Drift)
+        foreach (var step in drift)
         {
             var before = state;
             (state, angle) = Moved(state, angle, step);
             state = state.Plus(noise.Next(step.NoiseRoot));
             foreach (var boundary in loop.Drifts)
-                Watch(boundary, boundary.After(burn.Planned.Time), step, before, state);
+                Watch(boundary, boundary.After(drift[0].From), step, before, state);
         }
     }
 

@@ -55,6 +55,24 @@ public class SimulatorTests
         Assert.Equal(most, result.DeltaV99, 0.3 * deviation);
     }
 
+    [Theory]
+    [InlineData(4000, 20)]
+    [InlineData(1000, 0)]
+    public void TheDriftFromAHoldWhoseThrustFailsIsFollowed(double passive, int violations)
+    {
+        // Let go of 100 m below the track, the chaser is 700 m below and 1885 m ahead after half an orbit.
+        var below = new State(new(-100, 0, 0), default);
+        var scenario = Hop with
+        {
+            Initial = below,
+            Final = below,
+            Waypoints = [new(below.Position) { Hold = 300 }],
+            Zones = [new KeepOutZone("zone", new(400, 400, 400), new(-700, 1885, 0)) { Passive = passive }],
+        };
+        var result = Simulator.Simulate(scenario, new FlightPlan([]) { ArrivalTime = 300 }, new() { Runs = 20 });
+        Assert.Equal(violations, Assert.Single(result.Constraints).Violations);
+    }
+
     [Fact]
     public void WithNoNoiseTwoBodyRunsMissAsTheOpenLoopFlightDoes()
     {
