@@ -40,7 +40,8 @@ public readonly record struct Rational : IComparable<Rational>
     /// <summary>It has the sign.</summary>
     public BigInteger Numerator => large is null ? small : large.Numerator;
 
-    internal BigInteger Denominator => large is null ? Below : large.Denominator;
+    /// <summary>It is positive.</summary>
+    public BigInteger Denominator => large is null ? Below : large.Denominator;
 
     /// <summary>Whether the denominator is 1.</summary>
     public bool IsInteger => large is null ? denominatorLessOne == 0 : large.Denominator.IsOne;
