@@ -23,6 +23,24 @@ public class DecisionTests
     public void AWorkedNumberIsRefutedOnlyWellBeyondItsDoubt(double printed, Verdict verdict) =>
         Assert.Equal(verdict, Decide(Worked(printed, 0.001, 0.1)));
 
+    [Theory]
+    [InlineData(1e20, 0, Verdict.Proved)]
+    [InlineData(1e20, 1e-11, Verdict.Refuted)]
+    [InlineData(1e-20, 0, Verdict.Proved)]
+    [InlineData(1e-20, 1e-11, Verdict.Refuted)]
+    public void ExactNumbersMayDifferByTheRoundingOfADoubleAndNoMore(double scale, double error, Verdict verdict)
+    {
+        var numbers = new Dictionary<Atom, Rounded> { [A] = new(0.1 * scale, 0, 0), [B] = new(0.3 * scale * (1 + error + 3e-16), 0, 0) };
+        Assert.Equal(verdict, Decide(new(3 * (Expr)A, (Expr)B) { Numbers = numbers }));
+    }
+
+    [Fact]
+    public void AFaultNamesItsRowAndColumn()
+    {
+        var fault = Assert.Single(Decision.Of(new(ExprMatrix.Parse("[[0, 0, 0], [0, 0, a]]"), ExprMatrix.Zeros(2, 3))).Faults);
+        Assert.Equal((1, 2), (fault.Row, fault.Column));
+    }
+
     [Fact]
     public void AnIdentityIsProvedAndAnyOtherRefutedAtAPoint()
     {

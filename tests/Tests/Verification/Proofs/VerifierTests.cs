@@ -75,6 +75,14 @@ public class VerifierTests
     }
 
     [Fact]
+    public void AnEllipticPhiIsNotProvedForOtherEquations()
+    {
+        var right = Model.Elliptic.Derive("system").Matrix;
+        var wrong = new ExprMatrix(6, 6, (i, j) => (i, j) == (5, 2) ? -right[i, j] : right[i, j]);
+        Assert.False(Verifier.Prove(new Model(Model.Elliptic.Derivation.With("system", wrong))).Holds);
+    }
+
+    [Fact]
     public void AnEllipticPhiThatStartsRightButDriftsIsNotProved()
     {
         var right = Model.Elliptic.Phi.Matrix;
