@@ -3,9 +3,14 @@ using System.Runtime.Intrinsics;
 namespace SymbolicRendezvous.Symbolic;
 
 /// <summary>A circuit's code for one point and for a vector of points, each compiled on first use.</summary>
-internal sealed class CompiledCircuit(Circuit circuit, bool? wide)
+/// <param name="circuit">The circuit.</param>
+/// <param name="wide">Whether vectors have 512 bits; by default, if the processor has them.</param>
+/// <param name="hasTwins">Whether the code for one point is worth the time that it takes to find its <see cref="Twins"/>.</param>
+internal sealed class CompiledCircuit(Circuit circuit, bool? wide, bool hasTwins = false)
 {
-    private readonly Lazy<MachineCode> one = new(() => Emitter.Compile(circuit, Lanes.One));
+    private readonly Lazy<MachineCode> one = new(() =>
+        hasTwins ? Emitter.Compile(Twins.Pack(circuit), Lanes.Twin) : Emitter.Compile(circuit, Lanes.One)
+    );
     private readonly Lazy<(MachineCode, int)> many = new(() =>
     {
         var lanes = Lanes.Many(wide ?? Vector512.IsHardwareAccelerated);
@@ -18,9 +23,6 @@ internal sealed class CompiledCircuit(Circuit circuit, bool? wide)
 
     public (MachineCode Code, int Width) Many => many.Value;
 }
-
-/// <summary>The circuits of a guarded kernel. The outputs of the first are the fixed inputs of the others.</summary>
-internal sealed record GuardedCircuits(CompiledCircuit SetUp, CompiledCircuit Checked, CompiledCircuit Paired);
 
 /// <summary>All the ways to evaluate a routine, for any values of its arguments. Each is made on first use.</summary>
 internal sealed class CompiledProgram
@@ -42,7 +44,7 @@ internal sealed class CompiledProgram
         guarded = new(() =>
         {
             var setUp = new Circuit();
-            return new(new(setUp, wide), new(Wiring.Checked(Plan, setUp), wide), new(Wiring.Paired(Plan, setUp), wide));
+            return new(setUp, QuickWiring.Checked(Plan, setUp), Wiring.Paired(Plan, setUp), wide);
         });
     }
 

@@ -23,15 +23,17 @@ internal sealed class GuardedProgram
     private readonly int size;
     private ConcurrentDictionary<string, Ball>? fixedBalls;
 
-    public GuardedProgram(CompiledProgram program, double[] fixedValues)
+    /// <param name="program">The program.</param>
+    /// <param name="fixedValues">The values of its fixed arguments.</param>
+    /// <param name="earlier">The same program at other values, whose table may serve.</param>
+    public GuardedProgram(CompiledProgram program, double[] fixedValues, GuardedProgram? earlier = null)
     {
         this.program = program;
         this.fixedValues = fixedValues;
         circuits = program.Guarded;
         inDoubles = circuits.Checked.One;
         size = program.Plan.Outputs.Length;
-        constants = new double[circuits.SetUp.Outputs];
-        circuits.SetUp.One(ref MemoryMarshal.GetArrayDataReference(fixedValues), ref Unsafe.NullRef<double>(), ref Constants, 1);
+        constants = circuits.Constants(fixedValues, earlier?.constants);
     }
 
     /// <summary>The first fixed argument.</summary>

@@ -123,7 +123,7 @@ public sealed class Kernel
     private GuardedProgram Prepare(double n)
     {
         checkRate(n);
-        return latest = new(program, [n, .. parameters]);
+        return latest = new(program, [n, .. parameters], latest);
     }
 
     private void EvaluateOneByOne(double n, ReadOnlySpan<double> times, Span<double> results)

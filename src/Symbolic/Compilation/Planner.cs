@@ -13,7 +13,18 @@ internal enum Target
 }
 
 /// <summary>θ is <paramref name="Multiple"/> times the argument of a Cis atom.</summary>
-internal sealed record Angle(Atom Theta, Rational Multiple, Atom CosHalf, Atom SinHalf);
+internal sealed record Angle(Atom Theta, Rational Multiple, Atom CosHalf, Atom SinHalf)
+{
+    /// <summary>1/(c² + s²), if the steps c and s for the half angle share a factor that would cost a root to take out.</summary>
+    public Atom? Norm { get; init; }
+
+    /// <summary>A polynomial in the true cosine and sine of the half angle, with terms of even degree, in those steps.</summary>
+    public Series InSteps(Series polynomial)
+    {
+        Monomial Scaled(Monomial term) => term * Monomial.Of(Norm, (term[CosHalf] + term[SinHalf]) / 2);
+        return Norm is null ? polynomial : Series.Sum(polynomial.Terms.Select(term => term with { Monomial = Scaled(term.Monomial) }));
+    }
+}
 
 /// <summary>
 /// Turns any exact matrix into straight-line code that avoids cancellation. Every numerator and denominator is separated into
@@ -63,7 +74,9 @@ internal sealed class Planner
 
         foreach (var (atom, multiple) in multiples)
             AddAngle(atom, multiple);
-        Plan = steps.ToPlan([.. matrix.Entries.Select(entry => Lower(InAngles(entry))).Select(term => isWatched ? Scaled(term) : Spell(term))]);
+        Plan = steps.ToPlan([
+            .. matrix.Entries.Select(entry => Lower(InAngles(entry))).Select(term => isWatched ? Scaled(term) : Spell(term)),
+        ]);
     }
 
     public StepPlan Plan { get; }
@@ -242,7 +255,8 @@ internal sealed class Planner
         var half = wave.Inner! * (angle.Multiple / 2);
         meanings[angle.CosHalf] = Expr.Cos(half);
         meanings[angle.SinHalf] = Expr.Sin(half);
-        return Plain(TrigForms.HalfAngles(factor, wave, angle.Multiple, angle.CosHalf, angle.SinHalf, atom => hoists && !steps.Varies(atom)));
+        var form = TrigForms.HalfAngles(factor, wave, angle.Multiple, angle.CosHalf, angle.SinHalf, atom => hoists && !steps.Varies(atom));
+        return Plain(angle.InSteps(form));
     }
 
     /// <summary>The sine or cosine of a whole angle, from those of its half.</summary>
@@ -250,7 +264,8 @@ internal sealed class Planner
     {
         Node cos = StepList.Read(angles[wave].CosHalf),
             sin = StepList.Read(angles[wave].SinHalf);
-        var symbol = isSine ? steps.Add("sine", 2 * sin * cos) : steps.Add("cosine", (cos - sin) * (cos + sin));
+        var value = isSine ? 2 * sin * cos : (cos - sin) * (cos + sin);
+        var symbol = steps.Add(isSine ? "sine" : "cosine", angles[wave].Norm is { } norm ? value * StepList.Read(norm) : value);
         var angle = wave.Inner! * angles[wave].Multiple;
         meanings[symbol] = isSine ? Expr.Sin(angle) : Expr.Cos(angle);
         return symbol;

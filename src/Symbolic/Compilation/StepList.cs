@@ -26,6 +26,15 @@ internal sealed class StepList(IReadOnlyList<Atom> inputs, IEnumerable<Atom> var
 
     public static Node Read(Atom symbol) => new Name(symbol.Key);
 
+    /// <summary>Whether a formula reads any of some symbols.</summary>
+    public static bool Reads(Node node, IReadOnlySet<string> symbols) =>
+        node switch
+        {
+            Name name => symbols.Contains(name.Text),
+            Call call => call.Arguments.Any(argument => Reads(argument, symbols)),
+            _ => node.Children.Any(child => Reads(child, symbols)),
+        };
+
     public StepPlan ToPlan(Node[] outputs) => new(inputs, steps, outputs, varying);
 
     /// <summary>Whether an atom depends on a varying input.</summary>
@@ -45,7 +54,7 @@ internal sealed class StepList(IReadOnlyList<Atom> inputs, IEnumerable<Atom> var
         for (int k = 2; !taken.Add(free); k++)
             free = Invariant($"{step.Name}_{k}");
         steps.Add(step with { Name = free });
-        if (Varies(step.Value))
+        if (Reads(step.Value, varying))
             varying.Add(free);
         return made[key] = Atom.Symbol(free);
     }
@@ -85,20 +94,14 @@ internal sealed class StepList(IReadOnlyList<Atom> inputs, IEnumerable<Atom> var
         return Node.Add(terms);
     }
 
-    private bool Varies(Node node) =>
-        node switch
-        {
-            Name name => varying.Contains(name.Text),
-            Call call => call.Arguments.Any(Varies),
-            _ => node.Children.Any(Varies),
-        };
-
     private Node Product(Rational coefficient, Monomial monomial)
     {
         var size = coefficient.Abs;
         bool isExact = keepsFractions || (size.IsInteger && size.Bits < 30);
         var product = Node.Multiply(
-            monomial.Powers.Select(power => Read(Raise(power.Atom, power.Whole))).Prepend(isExact ? new Number(size) : new Real(size.ToDouble()))
+            monomial
+                .Powers.Select(power => Read(Raise(power.Atom, power.Whole)))
+                .Prepend(isExact ? new Number(size) : new Real(size.ToDouble()))
         );
         return coefficient.Sign < 0 ? new Negation(product) : product;
     }

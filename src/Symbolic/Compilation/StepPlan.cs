@@ -12,8 +12,8 @@ internal static class Functions
     /// <summary>Only for choosing between two forms.</summary>
     public const string Abs = "abs";
 
-    /// <summary>The change of the eccentric anomaly, from the arguments that <see cref="KeplerCircuit"/> describes.</summary>
-    public const string Kepler = "kepler";
+    /// <summary>x − sin x for the change x of the eccentric anomaly, from the arguments of <see cref="KeplerCircuit"/>.</summary>
+    public const string KeplerExcess = "kepler_excess";
 
     /// <summary>The cosine and sine of half of that change, up to a common sign.</summary>
     public const string KeplerCosHalf = "kepler_cos_half",
@@ -30,4 +30,8 @@ internal sealed record StepPlan(IReadOnlyList<Atom> Inputs, IReadOnlyList<Step> 
     private readonly Dictionary<string, Step> byName = Steps.ToDictionary(step => step.Name);
 
     public Step Step(string name) => byName[name];
+
+    public bool HasStep(string name) => byName.ContainsKey(name);
+
+    public bool Varies(Node node) => StepList.Reads(node, Varying);
 }

@@ -10,13 +10,10 @@ namespace SymbolicRendezvous.Symbolic;
 /// <remarks>
 /// The start enters by κ = e cos f₀ and σ = e sin f₀. If x is the change of the eccentric anomaly, Kepler's equation reads
 /// nt = w + η³ sin Δ/(ρρ₀), with w = x − sin x (Lagrange's coefficient g). All that cancels to second order then cancels in the
-/// algebra, and w, which is of third order, has a series of its own.
+/// algebra, and w, which is of third order, is worked out on its own.
 /// </remarks>
 internal sealed class AnomalyChange
 {
-    private const int ExcessTerms = 5;
-    private const double ExcessLimit = 0.125;
-
     // The blocks of Φ share its entries, and the steps always get the same names, so an entry is rewritten once.
     private static readonly ConditionalWeakTable<Series, Series> Rewritten = [];
 
@@ -25,6 +22,7 @@ internal sealed class AnomalyChange
     private readonly Atom kappa;
     private readonly Atom sigma;
     private readonly Atom rho;
+    private readonly Monomial rhoInSteps;
     private readonly Atom overFirstRho;
     private readonly Atom excess;
     private readonly Series radial;
@@ -48,18 +46,17 @@ internal sealed class AnomalyChange
         var radius = steps.Let("r_0", etaSquared * Read(overFirstRho));
         var slope = steps.Let("s_0", eta * Read(sigma) * Read(overFirstRho));
         Node[] equation = [Read(Atom.Rate) * Read(Atom.Time), radius, slope];
-        var x = steps.Add("x", Node.Apply(Functions.Kepler, equation));
         var cos = steps.Let("ch_x", Node.Apply(Functions.KeplerCosHalf, equation));
         var sin = steps.Let("sh_x", Node.Apply(Functions.KeplerSinHalf, equation));
-        excess = steps.Add("w", Read(Delicate("w_far", Read(x) - 2 * sin * cos)), ExcessNearZero(x));
+        excess = steps.Add("w", Node.Apply(Functions.KeplerExcess, equation));
 
         // These are √(r r₀) times the cosine and sine of Δ/2, and ρ = η²/r.
-        var along = steps.Let("along", radius * cos + slope * sin);
-        var across = steps.Let("across", eta * sin);
-        var inverse = steps.Let("inv_radii", new Quotient(1, along * along + across * across));
-        var scale = steps.Let("scale", Node.Apply(Functions.Sqrt, inverse));
-        rho = Delicate("rho", steps.Let("rho_scale", etaSquared * radius) * inverse);
-        change = new(steps.Declare("Delta"), 1, Delicate("ch", along * scale), Delicate("sh", across * scale));
+        var along = Delicate("along", radius * cos + slope * sin);
+        var across = Delicate("across", eta * sin);
+        var inverse = steps.Add("inv_radii", new Quotient(1, Read(along) * Read(along) + Read(across) * Read(across)));
+        rho = steps.Declare("rho");
+        rhoInSteps = Monomial.Of(steps.Add("rho_scale", etaSquared * radius), 1) * Monomial.Of(inverse, 1);
+        change = new(steps.Declare("Delta"), 1, along, across) { Norm = inverse };
         radial = (1 + kappa * Expr.Cos(change.Theta) - sigma * Expr.Sin(change.Theta)).Numerator;
     }
 
@@ -93,23 +90,14 @@ internal sealed class AnomalyChange
     private Series Rewrite(Series series)
     {
         series = InChange(series);
-        bool isPolynomialInTime = series.Lowest[Atom.Time].Sign >= 0 && !series.Atoms.Any(atom => atom.Inner?.DependsOn(Atom.Time) ?? false);
-        return isPolynomialInTime ? InExcess(series) : WithRho(series);
+        bool isPolynomialInTime =
+            series.Lowest[Atom.Time].Sign >= 0 && !series.Atoms.Any(atom => atom.Inner?.DependsOn(Atom.Time) ?? false);
+        series = isPolynomialInTime ? InExcess(series) : WithRho(series);
+        var renaming = rhoInSteps / Monomial.Of(rho, 1);
+        return Series.Sum(series.Terms.Select(term => term with { Monomial = term.Monomial * renaming.Pow(term.Monomial[rho]) }));
     }
 
     private Atom Delicate(string name, Node value) => steps.Add(new Step(name, value) { IsDelicate = true });
-
-    /// <summary>The series of x − sin x, which has converged for |x| below the limit.</summary>
-    private NearZero ExcessNearZero(Atom x)
-    {
-        var terms = Calculus
-            .Taylor((x - Expr.Sin(x)).Numerator, x)
-            .Select((coefficient, order) => coefficient * Monomial.Of(x, order))
-            .SelectMany(term => term.Terms)
-            .Take(ExcessTerms + 1)
-            .ToList();
-        return new(Node.Apply(Functions.Abs, Read(x)), ExcessLimit, steps.Horner(Series.Sum(terms[..^1])), steps.Horner(Series.Sum(terms[^1..])));
-    }
 
     /// <summary>Puts f = f₀ + Δ, and writes the start in κ and σ.</summary>
     private Series InChange(Series series)
@@ -150,7 +138,9 @@ internal sealed class AnomalyChange
     private Series InExcess(Series series)
     {
         var lag = (Expr.Sqrt(EtaSquared).Pow(3) * Expr.Sin(change.Theta)).Numerator * Monomial.Of(rho, -1);
-        var inTime = series.Split(Atom.Time.Equals).ToDictionary(part => (int)part.Part[Atom.Time].Numerator, part => WithRho(part.Multiplier));
+        var inTime = series
+            .Split(Atom.Time.Equals)
+            .ToDictionary(part => (int)part.Part[Atom.Time].Numerator, part => WithRho(part.Multiplier));
         int degree = inTime.Keys.Max();
         var result = Series.Zero;
         for (int power = 0; power <= degree; power++)

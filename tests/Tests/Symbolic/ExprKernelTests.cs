@@ -10,14 +10,16 @@ public class ExprKernelTests
 
     /// <summary>Tiny angles, ordinary ones, and those beside multiples of π.</summary>
     internal static double[] Angles { get; } =
-        [1e-9, 3e-9, 2e-5, 0.01, 0.3, 1.1, 1.5, 2.6, Math.PI, Math.PI * (1 + 1e-9), 5, Math.Tau, Math.Tau * (1 - 1e-12), 7 * Math.PI, 60];
+    [1e-9, 3e-9, 2e-5, 0.01, 0.3, 1.1, 1.5, 2.6, Math.PI, Math.PI * (1 + 1e-9), 5, Math.Tau, Math.Tau * (1 - 1e-12), 7 * Math.PI, 60];
 
     internal static ExprMatrix Middle { get; } = Cw.Upsilon2.At(A) + Cw.Upsilon3.At(B);
 
     /// <summary>A relative 1e-13; or both too small to matter, or both without a value.</summary>
     internal static void AssertAgrees(double exact, double actual, string where)
     {
-        bool agrees = double.IsFinite(exact) ? Math.Abs(actual - exact) <= 1e-13 * Math.Max(Math.Abs(exact), 1e-200) : !double.IsFinite(actual);
+        bool agrees = double.IsFinite(exact)
+            ? Math.Abs(actual - exact) <= 1e-13 * Math.Max(Math.Abs(exact), 1e-200)
+            : !double.IsFinite(actual);
         if (!agrees)
             Assert.Fail(Invariant($"{where} is {actual}, not {exact}"));
     }
@@ -93,6 +95,14 @@ public class ExprKernelTests
     public void StepsMayOverflowOrUnderflowWhereTheResultDoesNot(string text, double a, double expected) =>
         Near(expected, Expr.Parse(text).Compile("a").Evaluate(a)[0, 0], 1e-13);
 
+    [Theory]
+    [InlineData("a*b*c*d", 1e-200, 1e-200, 1e150, 1e150, 1e-100)]
+    [InlineData("a*b*c*d", 1e200, 1e200, 1e-150, 1e-150, 1e100)]
+    [InlineData("a*b/(c*d)", 1e-160, 3e-160, 1e-160, 1e-160, 3)]
+    [InlineData("(a*b + a^2)*c*d", 1e-160, 1e-160, 1e100, 1e100, 2e-120)]
+    public void SoMayAProductOfArguments(string text, double a, double b, double c, double d, double expected) =>
+        Near(expected, Expr.Parse(text).Compile("a", "b", "c", "d").Evaluate(a, b, c, d)[0, 0], 1e-13);
+
     [Fact]
     public void AFrequencyMayBeZero()
     {
@@ -105,7 +115,13 @@ public class ExprKernelTests
     {
         var kernel = ExprMatrix.Parse("[[a - b, 2, 0]]").Compile("b", "unused", "a");
         Assert.Equal(["b", "unused", "a"], kernel.Arguments);
-        Assert.Equal(new double[,] { { 4, 2, 0 } }, kernel.Evaluate(1, 9, 5));
+        Assert.Equal(
+            new double[,]
+            {
+                { 4, 2, 0 },
+            },
+            kernel.Evaluate(1, 9, 5)
+        );
         Near(Math.Sqrt(2), Expr.Parse("sqrt(2)").Compile().Evaluate()[0, 0], 1e-15);
     }
 

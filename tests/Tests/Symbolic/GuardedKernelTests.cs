@@ -168,6 +168,14 @@ public class GuardedKernelTests
     }
 
     [Fact]
+    public void AKernelThatHasServedOneMeanMotionIsAccurateAtAnother()
+    {
+        var kernel = Model.Elliptic.With("e", 0.4).With("f0", 2).Phi.Compile();
+        kernel.Evaluate(3 * Rate, 700);
+        AssertAccurate(kernel, Times(8, seed: 7));
+    }
+
+    [Fact]
     public void EachMeanMotionIsCheckedAgainstTheAssumptions()
     {
         var kernel = Damped.With("d", 2e-4).Phi.Compile();

@@ -85,7 +85,7 @@ internal sealed class BallEvaluator
             Functions.Exp => functions.Exp(Of(call.Arguments[0])),
             Functions.CosHalf => HalfAngles(call.Arguments[0])[0],
             Functions.SinHalf => HalfAngles(call.Arguments[0])[1],
-            Functions.Kepler => Kepler(call.Arguments)[0],
+            Functions.KeplerExcess => Kepler(call.Arguments)[0],
             Functions.KeplerCosHalf => Kepler(call.Arguments)[1],
             Functions.KeplerSinHalf => Kepler(call.Arguments)[2],
             var other => throw new ArgumentException($"Cannot compile {other}.", nameof(call)),

@@ -82,7 +82,8 @@ internal sealed class BallFunctions
             if (isShort && newton.Magnitude <= newton.Error + 8)
             {
                 double error = newton.Error + 10;
-                return [x.Widened(error) + wholeTurns, cos.Widened(error), sin.Widened(error)];
+                (cos, sin) = (cos.Widened(error), sin.Widened(error));
+                return [x.Widened(error) + wholeTurns - (sin * cos).Scaled(1), cos, sin];
             }
             var bend = (offset * sine + slope - slope * versine) * inverse;
             var step = Ball.Exact((newton - (bend * newton * newton).Scaled(-1)).Value);

@@ -13,6 +13,9 @@ internal sealed class Gate(Op op, Gate[] operands, double number) : IEquatable<G
     /// <summary>Its place in the circuit.</summary>
     public int Index { get; init; }
 
+    /// <summary>Whether its third operand is computed only if it is chosen.</summary>
+    public bool IsChoice => op is Op.Below or Op.EachBelow;
+
     public bool Equals(Gate? other)
     {
         if (other is null || op != other.Op || !number.Equals(other.Number))
@@ -49,16 +52,38 @@ internal sealed class Circuit(Circuit? setUp = null)
 
     public List<Gate> Outputs { get; } = [];
 
-    /// <summary>The outputs are trusted where each of these is positive.</summary>
+    /// <summary>The outputs are trusted where all of these hold.</summary>
     public List<Gate> Checks { get; } = [];
+
+    /// <summary>The one table that the circuit reads, if any.</summary>
+    public LookupTable? Table { get; private set; }
+
+    /// <summary>Where the table starts among the fixed inputs, once all the circuits that share the set-up are complete.</summary>
+    public int TableStart => setUp!.Outputs.Count;
 
     public void Output(Wire wire) => Outputs.Add(Place(wire));
 
-    public void Check(Wire margin)
+    public void Check(Comparison comparison)
     {
-        var gate = Place(margin);
+        var (lower, upper) = comparison;
+        if (lower.Op == Op.Constant && upper.Op == Op.Constant && lower.Number < upper.Number)
+            return;
+        var gate = Place(Op.Check, [Place(lower), Place(upper)], 0);
         if (!Checks.Contains(gate))
             Checks.Add(gate);
+    }
+
+    /// <summary>A circuit with the same inputs and no gates.</summary>
+    public Circuit EmptyCopy() => new(setUp) { Table = Table };
+
+    public Gate Place(Op op, Gate[] operands, double number)
+    {
+        var gate = new Gate(op, operands, number) { Index = Gates.Count };
+        if (distinct.TryGetValue(gate, out var earlier))
+            return earlier;
+        distinct.Add(gate);
+        Gates.Add(gate);
+        return gate;
     }
 
     private Gate Place(Wire wire)
@@ -67,20 +92,11 @@ internal sealed class Circuit(Circuit? setUp = null)
             return gate;
         if (setUp is not null && !wire.Varies && wire.Op != Op.Constant)
             return placed[wire] = Place(Op.Fixed, [], setUp.SlotOf(wire));
+        Table ??= wire.Table;
         var operands = new Gate[wire.Operands.Length];
         for (int i = 0; i < operands.Length; i++)
             operands[i] = Place(wire.Operands[i]);
         return placed[wire] = Place(wire.Op, operands, wire.Number);
-    }
-
-    private Gate Place(Op op, Gate[] operands, double number)
-    {
-        var gate = new Gate(op, operands, number) { Index = Gates.Count };
-        if (distinct.TryGetValue(gate, out var earlier))
-            return earlier;
-        distinct.Add(gate);
-        Gates.Add(gate);
-        return gate;
     }
 
     private int SlotOf(Wire wire)

@@ -105,7 +105,7 @@ internal static class Elementary
     }
 
     /// <summary>ratio^(k + 1)/(first + k·step)! for each k below the count.</summary>
-    private static List<Rational> Coefficients(int first, int step, int count, int ratio)
+    public static List<Rational> Coefficients(int first, int step, int count, int ratio)
     {
         var coefficients = new List<Rational>();
         Rational coefficient = 1;
@@ -121,7 +121,7 @@ internal static class Elementary
     }
 
     /// <summary>A polynomial by Estrin's scheme, which keeps the chain of operations short.</summary>
-    private static Wire Estrin(Wire x, List<Rational> coefficients)
+    public static Wire Estrin(Wire x, List<Rational> coefficients)
     {
         var terms = new List<Wire>();
         foreach (var coefficient in coefficients)

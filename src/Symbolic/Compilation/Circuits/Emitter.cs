@@ -13,8 +13,8 @@ internal delegate int MachineCode(ref double fixedInputs, ref double varyingInpu
 /// <summary>Turns a circuit into a delegate, over doubles or over vectors of them.</summary>
 internal sealed class Emitter
 {
-    // The JIT stops inlining in a method with over 512 variables, its own among them, so a longer circuit is cut into parts.
-    private const int PartSize = 300;
+    // The JIT does not optimise a method of over 20,000 of its instructions, so a longer circuit is cut into parts.
+    private const int PartSize = 1000;
 
     // The arguments of a part. The first is an unused target, which makes a delegate quicker to call.
     private const byte FixedArgument = 1,
@@ -23,132 +23,91 @@ internal sealed class Emitter
         StrideArgument = 4,
         ScratchArgument = 5;
 
+    private readonly Circuit circuit;
     private readonly Lanes lanes;
-    private readonly bool isCut;
-    private readonly List<Part> parts = [];
-    private readonly Home?[] homes;
-    private readonly int[] uses;
-    private int scratchLength;
+    private readonly DynamicMethod method;
+    private readonly ILGenerator il;
+    private readonly LocalBuilder[] registers;
+    private readonly LocalBuilder scratch;
 
-    private Emitter(Circuit circuit, Lanes lanes)
+    // The lanes in which every check so far holds.
+    private readonly LocalBuilder trusted;
+
+    // For each open branch, the label of its other side.
+    private readonly Stack<Label> branches = [];
+    private int place;
+
+    /// <param name="circuit">The circuit.</param>
+    /// <param name="lanes">What it computes in.</param>
+    /// <param name="ownSlots">The slots to take from the stack; null if the caller gives them, as it does to a part.</param>
+    private Emitter(Circuit circuit, Lanes lanes, int? ownSlots)
     {
+        this.circuit = circuit;
         this.lanes = lanes;
-        uses = Uses(circuit);
-        isCut = circuit.Gates.Count(HasVariable) > PartSize;
-        homes = new Home?[circuit.Gates.Count];
+        var reference = typeof(double).MakeByRefType();
+        Type[] arguments = [typeof(object), reference, reference, reference, typeof(nint)];
+        method = new("Kernel", typeof(int), ownSlots is null ? [.. arguments, reference] : arguments, typeof(Emitter).Module, true)
+        {
+            InitLocals = false,
+        };
+        il = method.GetILGenerator();
+        registers = [.. Enumerable.Range(0, Registers.Count).Select(_ => il.DeclareLocal(lanes.Type))];
+        scratch = il.DeclareLocal(reference);
+        trusted = il.DeclareLocal(typeof(int));
+        il.Emit(OpCodes.Ldc_I4, (1 << lanes.Width) - 1);
+        il.Emit(OpCodes.Stloc, trusted);
+        if (ownSlots == 0)
+            return;
+        if (ownSlots is { } slots)
+        {
+            // One slot more lets the first start at a multiple of its size, so that none straddles two lines of the cache.
+            int bytes = lanes.Length * sizeof(double);
+            il.Emit(OpCodes.Ldc_I4, (slots + 1) * bytes);
+            il.Emit(OpCodes.Localloc);
+            il.Emit(OpCodes.Ldc_I4, bytes - 1);
+            il.Emit(OpCodes.Add);
+            il.Emit(OpCodes.Ldc_I4, -bytes);
+            il.Emit(OpCodes.Conv_I);
+            il.Emit(OpCodes.And);
+        }
+        else
+            il.Emit(OpCodes.Ldarg_S, ScratchArgument);
+        il.Emit(OpCodes.Stloc, scratch);
     }
 
     private delegate int PartCode(ref double fixedInputs, ref double varyingInputs, ref double outputs, nint stride, ref double scratch);
 
-    private Part Current => parts[^1];
-
-    private ILGenerator Il => Current.Il;
-
     public static MachineCode Compile(Circuit circuit, Lanes lanes)
     {
-        var emitter = new Emitter(circuit, lanes);
-        emitter.Emit(circuit);
-        return emitter.Finish();
+        var instructions = Schedule.Of(circuit);
+        var cuts = Cuts(instructions);
+        int slots = Registers.Assign(instructions, cuts);
+        if (cuts.Count == 0)
+            return new Emitter(circuit, lanes, slots).Emit<MachineCode>(instructions, 0, instructions.Count);
+        int[] ends = [0, .. cuts, instructions.Count];
+        var parts = ends.Zip(ends[1..], (start, end) => new Emitter(circuit, lanes, null).Emit<PartCode>(instructions, start, end));
+        return Join([.. parts], slots * lanes.Length);
     }
 
-    /// <summary>How often each gate is loaded. What is stored or compared counts twice, so that it gets a variable.</summary>
-    private static int[] Uses(Circuit circuit)
+    /// <summary>The places, outside any branch, at which a new part starts.</summary>
+    private static List<int> Cuts(List<Instruction> instructions)
     {
-        var uses = new int[circuit.Gates.Count];
-        foreach (var gate in circuit.Outputs.Concat(circuit.Checks))
-            uses[gate.Index] += 2;
-        for (int k = uses.Length - 1; k >= 0; k--)
+        var cuts = new List<int>();
+        int depth = 0;
+        int length = 0;
+        for (int at = 0; at < instructions.Count; at++)
         {
-            var gate = circuit.Gates[k];
-            int loads = gate.Op switch
+            if (++length > PartSize && depth == 0)
             {
-                Op.Negate => uses[k],
-                Op.Below => 2,
-                _ => 1,
-            };
-            foreach (var operand in gate.Operands)
-                uses[operand.Index] += loads;
-        }
-        return uses;
-    }
-
-    /// <summary>Marks the gates that are needed whichever way the branches go.</summary>
-    private static bool[] AlwaysNeeded(Circuit circuit)
-    {
-        var needed = new bool[circuit.Gates.Count];
-        foreach (var gate in circuit.Outputs.Concat(circuit.Checks))
-            needed[gate.Index] = true;
-        for (int k = needed.Length - 1; k >= 0; k--)
-        {
-            var gate = circuit.Gates[k];
-            for (int i = 0; needed[k] && i < gate.Operands.Length; i++)
-                needed[gate.Operands[i].Index] |= gate.Op != Op.Below || i != 2;
-        }
-        return needed;
-    }
-
-    /// <summary>Any other gate is computed where it is used: it is used once, or is as cheap to repeat as to keep.</summary>
-    private bool HasVariable(Gate gate) =>
-        gate.Op switch
-        {
-            Op.Constant or Op.Fixed or Op.Varying or Op.Negate => false,
-            Op.Below => true,
-            _ => uses[gate.Index] > 1,
-        };
-
-    private void Emit(Circuit circuit)
-    {
-        bool[] needed = AlwaysNeeded(circuit);
-        var slots = new List<int>?[needed.Length];
-        for (int k = 0; k < circuit.Outputs.Count; k++)
-            (slots[circuit.Outputs[k].Index] ??= []).Add(k);
-        var checks = circuit.Checks.ToHashSet();
-        StartPart();
-        foreach (var gate in circuit.Gates.Where(gate => needed[gate.Index] && uses[gate.Index] > 1))
-        {
-            if (isCut && Current.Variables >= PartSize)
-                StartPart();
-            Compute(gate, null);
-            foreach (int slot in slots[gate.Index] ?? [])
-            {
-                Address(OutputArgument, slot);
-                Load(gate);
-                Store(Il);
+                cuts.Add(at);
+                length = 0;
             }
-            if (!checks.Contains(gate))
-                continue;
-            Load(gate);
-            lanes.Positives(Il);
-            Il.Emit(OpCodes.Ldloc, Current.Trusted);
-            Il.Emit(OpCodes.And);
-            Il.Emit(OpCodes.Stloc, Current.Trusted);
+            if (instructions[at].Kind == InstructionKind.Open)
+                depth++;
+            else if (instructions[at].Kind == InstructionKind.Close)
+                depth--;
         }
-    }
-
-    private void StartPart()
-    {
-        var reference = typeof(double).MakeByRefType();
-        Type[] arguments = [typeof(object), reference, reference, reference, typeof(nint)];
-        var method = new DynamicMethod("Kernel", typeof(int), isCut ? [.. arguments, reference] : arguments, typeof(Emitter).Module, true)
-        {
-            InitLocals = false,
-        };
-        var il = method.GetILGenerator();
-        parts.Add(new(method, il, il.DeclareLocal(typeof(int))));
-        il.Emit(OpCodes.Ldc_I4, (1 << lanes.Width) - 1);
-        il.Emit(OpCodes.Stloc, Current.Trusted);
-    }
-
-    private MachineCode Finish()
-    {
-        foreach (var part in parts)
-        {
-            part.Il.Emit(OpCodes.Ldloc, part.Trusted);
-            part.Il.Emit(OpCodes.Ret);
-        }
-        if (!isCut)
-            return Current.Method.CreateDelegate<MachineCode>(null);
-        return Join([.. parts.Select(part => part.Method.CreateDelegate<PartCode>(null))], scratchLength);
+        return cuts;
     }
 
     private static MachineCode Join(PartCode[] codes, int scratchLength) =>
@@ -162,121 +121,178 @@ internal sealed class Emitter
             return trusted;
         };
 
-    /// <summary>Computes a gate into a variable, unless it has one.</summary>
-    /// <param name="gate">The gate.</param>
-    /// <param name="inBranch">Within a branch, collects the gates whose variables are not set outside it.</param>
-    private void Compute(Gate gate, List<Gate>? inBranch)
+    private T Emit<T>(List<Instruction> instructions, int start, int end)
+        where T : Delegate
     {
-        if (homes[gate.Index] is not null)
-            return;
-        for (int i = 0; i < gate.Operands.Length; i++)
-        {
-            if (gate.Op != Op.Below || i != 2)
-                Compute(gate.Operands[i], inBranch);
-        }
-        if (!HasVariable(gate))
-            return;
-        var variable = Il.DeclareLocal(lanes.Type);
-        Current.Variables++;
-        if (gate.Op == Op.Below)
-            Branch(gate.Operands, variable);
-        else
-        {
-            Apply(gate);
-            Il.Emit(OpCodes.Stloc, variable);
-        }
-        homes[gate.Index] = new(Current, variable);
-        inBranch?.Add(gate);
+        for (place = start; place < end; place++)
+            Emit(instructions[place]);
+        il.Emit(OpCodes.Ldloc, trusted);
+        il.Emit(OpCodes.Ret);
+        return method.CreateDelegate<T>(null);
     }
 
-    private void Branch(Gate[] operands, LocalBuilder variable)
+    private void Emit(Instruction instruction)
     {
-        var end = Il.DefineLabel();
-        Load(operands[3]);
-        Il.Emit(OpCodes.Stloc, variable);
-        Load(operands[0]);
-        Load(operands[1]);
-        if (lanes.IsScalar)
-            Il.Emit(OpCodes.Clt);
-        else
-            lanes.Call(Il, "LessThanAny", 2);
-        Il.Emit(OpCodes.Brfalse, end);
+        switch (instruction.Kind)
+        {
+            case InstructionKind.Compute:
+                Compute(instruction);
+                break;
+            case InstructionKind.Store:
+                Store(instruction);
+                break;
+            case InstructionKind.Open:
+                Open(instruction);
+                break;
+            default:
+                Close(instruction);
+                break;
+        }
+        if (instruction.Slot is not { } slot)
+            return;
+        SlotAddress(slot);
+        il.Emit(OpCodes.Ldloc, registers[instruction.Register]);
+        lanes.Move(il, OpCodes.Stobj);
+    }
 
-        var inBranch = new List<Gate>();
-        Compute(operands[2], inBranch);
-        if (lanes.IsScalar)
+    private void Store(Instruction instruction)
+    {
+        Address(OutputArgument, instruction.Output);
+        if (lanes.Width == 1)
+        {
+            LoadDouble(instruction.Operands[0]);
+            il.Emit(OpCodes.Stind_R8);
+            return;
+        }
+        Load(instruction.Operands[0]);
+        lanes.Move(il, OpCodes.Stobj);
+    }
+
+    private void Compute(Instruction instruction)
+    {
+        var gate = instruction.Gate;
+        foreach (var operand in instruction.Operands)
+        {
+            if (gate.Op == Op.Join)
+                LoadDouble(operand);
+            else
+                Load(operand);
+        }
+        if (gate.Op == Op.Lookup)
+        {
+            Offset(FixedArgument, circuit.TableStart + (int)gate.Number);
+            il.Emit(OpCodes.Ldc_I4, circuit.Table!.Rows - 1);
+            il.Emit(OpCodes.Ldc_I4, circuit.Table.Columns.Length);
+            lanes.Lookup(il);
+        }
+        else if (gate.Op == Op.Join)
+            lanes.Join(il);
+        else
+            lanes.Apply(il, gate.Op, gate.Operands.Length);
+        if (gate.Op == Op.Check)
+        {
+            il.Emit(OpCodes.Ldloc, trusted);
+            il.Emit(OpCodes.And);
+        }
+        il.Emit(OpCodes.Stloc, gate.Op == Op.Check ? trusted : registers[instruction.Register]);
+    }
+
+    private bool LanesAgree(Instruction choice) => lanes.Width == 1 && choice.Gate.Op == Op.Below;
+
+    private void Open(Instruction instruction)
+    {
+        branches.Push(il.DefineLabel());
+        Load(instruction.Operands[0]);
+        Load(instruction.Operands[1]);
+        if (LanesAgree(instruction))
+            lanes.Apply(il, Op.Check, 2);
+        else
+            lanes.Call(il, "LessThanAny", 2);
+        il.Emit(OpCodes.Brfalse, branches.Peek());
+    }
+
+    private void Close(Instruction instruction)
+    {
+        var operands = instruction.Operands;
+        var end = il.DefineLabel();
+        if (LanesAgree(instruction))
             Load(operands[2]);
         else
         {
             Load(operands[0]);
             Load(operands[1]);
-            lanes.Call(Il, "LessThan", 2);
+            lanes.Call(il, "LessThan", 2);
             Load(operands[2]);
-            Il.Emit(OpCodes.Ldloc, variable);
-            lanes.Call(Il, "ConditionalSelect", 3);
+            Load(operands[3]);
+            lanes.Call(il, "ConditionalSelect", 3);
         }
-        Il.Emit(OpCodes.Stloc, variable);
-        Il.MarkLabel(end);
-        foreach (var gate in inBranch)
-            homes[gate.Index] = null;
+        il.Emit(OpCodes.Stloc, registers[instruction.Register]);
+        il.Emit(OpCodes.Br, end);
+        il.MarkLabel(branches.Pop());
+        Load(operands[3]);
+        il.Emit(OpCodes.Stloc, registers[instruction.Register]);
+        il.MarkLabel(end);
     }
 
-    /// <summary>Puts a gate that has been through <see cref="Compute"/> on the stack.</summary>
-    private void Load(Gate gate)
+    private void Load(Operand operand)
+    {
+        if (operand.Source is not { } source)
+            LoadLeaf(operand.Gate);
+        else if (place < source.EvictedAt)
+            il.Emit(OpCodes.Ldloc, registers[source.Register]);
+        else
+        {
+            SlotAddress(source.Slot!.Value);
+            lanes.Move(il, OpCodes.Ldobj);
+        }
+        if (operand.IsNegated)
+            lanes.Apply(il, Op.Negate, 1);
+    }
+
+    private void LoadDouble(Operand operand)
+    {
+        if (operand is { Gate.Op: Op.Constant, IsNegated: false })
+        {
+            il.Emit(OpCodes.Ldc_R8, operand.Gate.Number);
+            return;
+        }
+        Load(operand);
+        lanes.ToDouble(il);
+    }
+
+    private void LoadLeaf(Gate gate)
     {
         switch (gate.Op)
         {
             case Op.Constant:
-                Il.Emit(OpCodes.Ldc_R8, gate.Number);
-                lanes.Spread(Il);
+                il.Emit(OpCodes.Ldc_R8, gate.Number);
+                lanes.Spread(il);
                 break;
             case Op.Fixed:
-                Offset(Il, FixedArgument, (int)gate.Number);
-                Il.Emit(OpCodes.Ldind_R8);
-                lanes.Spread(Il);
+                Offset(FixedArgument, (int)gate.Number);
+                il.Emit(OpCodes.Ldind_R8);
+                lanes.Spread(il);
                 break;
-            case Op.Varying:
-                Address(VaryingArgument, (int)gate.Number);
-                Fetch();
-                break;
-            case var _ when HasVariable(gate):
-                Load(homes[gate.Index]!);
+            case Op.Varying when lanes.Width == 1:
+                Offset(VaryingArgument, (int)gate.Number);
+                il.Emit(OpCodes.Ldind_R8);
+                lanes.Spread(il);
                 break;
             default:
-                Apply(gate);
+                Address(VaryingArgument, (int)gate.Number);
+                lanes.Move(il, OpCodes.Ldobj);
                 break;
         }
     }
 
-    private void Apply(Gate gate)
+    private void SlotAddress(int slot)
     {
-        foreach (var operand in gate.Operands)
-            Load(operand);
-        lanes.Apply(Il, gate.Op, gate.Operands.Length);
+        il.Emit(OpCodes.Ldloc, scratch);
+        il.Emit(OpCodes.Ldc_I4, slot * lanes.Length * sizeof(double));
+        il.Emit(OpCodes.Add);
     }
 
-    private void Load(Home home)
-    {
-        if (home.Part == Current)
-        {
-            Il.Emit(OpCodes.Ldloc, home.Variable);
-            return;
-        }
-
-        // The earlier part has no return yet, so it can still be made to hand the value on.
-        if (home.ScratchSlot is null)
-        {
-            home.ScratchSlot = scratchLength;
-            scratchLength += lanes.Width;
-            Offset(home.Part.Il, ScratchArgument, home.ScratchSlot.Value);
-            home.Part.Il.Emit(OpCodes.Ldloc, home.Variable);
-            Store(home.Part.Il);
-        }
-        Offset(Il, ScratchArgument, home.ScratchSlot.Value);
-        Fetch();
-    }
-
-    private static void Offset(ILGenerator il, byte argument, int doubles)
+    private void Offset(byte argument, int doubles)
     {
         il.Emit(OpCodes.Ldarg_S, argument);
         il.Emit(OpCodes.Ldc_I4, doubles * sizeof(double));
@@ -285,51 +301,15 @@ internal sealed class Emitter
 
     private void Address(byte argument, int slot)
     {
-        if (lanes.IsScalar)
+        if (lanes.Width == 1)
         {
-            Offset(Il, argument, slot);
+            Offset(argument, slot);
             return;
         }
-        Il.Emit(OpCodes.Ldarg_S, argument);
-        Il.Emit(OpCodes.Ldarg_S, StrideArgument);
-        Il.Emit(OpCodes.Ldc_I4, slot * sizeof(double));
-        Il.Emit(OpCodes.Mul);
-        Il.Emit(OpCodes.Add);
-    }
-
-    private void Fetch()
-    {
-        if (!lanes.IsScalar)
-            Il.Emit(OpCodes.Unaligned, (byte)1);
-        Il.Emit(OpCodes.Ldobj, lanes.Type);
-    }
-
-    private void Store(ILGenerator il)
-    {
-        if (!lanes.IsScalar)
-            il.Emit(OpCodes.Unaligned, (byte)1);
-        il.Emit(OpCodes.Stobj, lanes.Type);
-    }
-
-    private sealed class Part(DynamicMethod method, ILGenerator il, LocalBuilder trusted)
-    {
-        public DynamicMethod Method => method;
-
-        public ILGenerator Il => il;
-
-        /// <summary>The lanes in which every check so far holds.</summary>
-        public LocalBuilder Trusted => trusted;
-
-        public int Variables { get; set; }
-    }
-
-    /// <summary>Where a gate's value is kept.</summary>
-    private sealed class Home(Part part, LocalBuilder variable)
-    {
-        public Part Part => part;
-
-        public LocalBuilder Variable => variable;
-
-        public int? ScratchSlot { get; set; }
+        il.Emit(OpCodes.Ldarg_S, argument);
+        il.Emit(OpCodes.Ldarg_S, StrideArgument);
+        il.Emit(OpCodes.Ldc_I4, slot * sizeof(double));
+        il.Emit(OpCodes.Mul);
+        il.Emit(OpCodes.Add);
     }
 }

@@ -21,14 +21,14 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
     /// <summary>2^−102: the error of one operation on pairs, which is a few times the square of the above.</summary>
     public const double PairUnit = 16 * DoubleUnit * DoubleUnit;
 
-    // Every size is at least this, so that the bound covers what underflows.
-    private const double LeastSize = 1e-270;
+    /// <summary>Every size is at least this, so that the bound covers what underflows.</summary>
+    public const double LeastSize = 1e-270;
+
+    /// <summary>Beyond this an argument is not reduced exactly.</summary>
+    public const double MostArgument = 1e12;
 
     // An entry below this is held to the tolerance of an entry of this size, so that an exact zero can be trusted.
     private const double LeastEntry = 1e-200;
-
-    // Beyond this an argument is not reduced exactly.
-    private const double MostArgument = 1e12;
 
     // A count that is not worth the extra operations of a finer bound.
     private const double FewRoundings = 4;
@@ -38,6 +38,9 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
     /// <summary>Positive if the error is within the <see cref="Tolerance"/>, with room for rounding a pair to a double.</summary>
     public Wire Margin => MultiplyAdd(Size, -1.01 * Math.Max(Roundings, 1) * Unit / Tolerance, Abs(Value.High) + LeastEntry);
 
+    /// <summary>The bound on the absolute error.</summary>
+    public Wire Error => Size * (Roundings * Unit);
+
     public Wire Rounded => Value.High + Value.Low;
 
     /// <summary>Whether it may be far smaller than its size, as a sum may. This picks between two valid bounds.</summary>
@@ -46,7 +49,12 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
     public static Estimate operator -(Estimate a) => a with { Value = -a.Value };
 
     public static Estimate operator +(Estimate a, Estimate b) =>
-        new(a.IsPaired ? a.Value + b.Value : a.Value.High + b.Value.High, a.Size + b.Size, Math.Max(a.Roundings, b.Roundings) + 1, a.IsPaired)
+        new(
+            a.IsPaired ? a.Value + b.Value : a.Value.High + b.Value.High,
+            a.Size + b.Size,
+            Math.Max(a.Roundings, b.Roundings) + 1,
+            a.IsPaired
+        )
         {
             MayCancel = true,
         };
@@ -73,6 +81,13 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
         bool isExact = value.IsZero || (value.Denominator.IsPowerOfTwo && value.Bits <= 53);
         double size = Math.Abs(rounded.Number) + LeastSize;
         return new(isPaired && !isExact ? Pair.Of(value) : rounded, size, isExact ? 0 : 1, isPaired);
+    }
+
+    /// <summary>A pair with this absolute error. Its count is so high that those of later operations hardly magnify the error.</summary>
+    public static Estimate Within(Pair value, Wire error)
+    {
+        const double Count = 4096;
+        return new(value, MultiplyAdd(error, 1 / (Count * PairUnit), Abs(value.High)), Count, true);
     }
 
     public static Estimate Pi(bool isPaired) => new(new(Math.PI, isPaired ? Elementary.Pi[1] : 0), Math.PI, 1, isPaired);
@@ -109,7 +124,12 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
     {
         var value = IsPaired ? Value.Reciprocal() : 1 / Value.High;
         var growth = Size * Abs(value.High);
-        return this with { Value = value, Size = IfClearOfZero(growth, MultiplyAdd(growth, Abs(value.High), LeastSize)), Roundings = Roundings + 1 };
+        return this with
+        {
+            Value = value,
+            Size = IfClearOfZero(growth, MultiplyAdd(growth, Abs(value.High), LeastSize)),
+            Roundings = Roundings + 1,
+        };
     }
 
     public Estimate Sqrt()
@@ -153,7 +173,10 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
     }
 
     /// <summary>A pair rounded to a double. Cancellation within the pair hardly shows in the result.</summary>
-    public Estimate Narrowed() => new(Rounded, MultiplyAdd(Size, Roundings * PairUnit / DoubleUnit, Abs(Rounded) + LeastSize), 1, false);
+    public Estimate Narrowed() =>
+        Roundings == 0 && Value.Low.IsZero
+            ? Exact(Value.High, false)
+            : new(Rounded, MultiplyAdd(Size, Roundings * PairUnit / DoubleUnit, Abs(Rounded) + LeastSize), 1, false);
 
     /// <summary>The same number, with a further absolute error.</summary>
     public Estimate Widened(Wire error)

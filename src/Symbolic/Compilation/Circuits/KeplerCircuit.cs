@@ -2,6 +2,9 @@ using static SymbolicRendezvous.Symbolic.Wire;
 
 namespace SymbolicRendezvous.Symbolic;
 
+/// <summary>x − sin x, and the cosine and sine of x/2 up to a common sign. All are paired.</summary>
+internal sealed record KeplerSolution(Estimate Excess, Estimate Cos, Estimate Sin);
+
 /// <summary>
 /// Solves Kepler's equation for the change x of the eccentric anomaly, with no loop, so that it vectorises:
 /// x − (1 − r₀) sin x + s₀ (1 − cos x) = m, where r₀ = 1 − e cos E₀, s₀ = e sin E₀ and m is the change of the mean anomaly.
@@ -9,12 +12,14 @@ namespace SymbolicRendezvous.Symbolic;
 /// <remarks>The guess is not trusted: the error bound comes from the residual that it leaves.</remarks>
 internal static class KeplerCircuit
 {
-    /// <summary>x, and the cosine and sine of x/2 up to a common sign. All are paired, as the arguments must be.</summary>
+    private const int ExcessTerms = 5;
+
+    /// <summary>The solution. The arguments must be paired.</summary>
     /// <param name="mean">m.</param>
     /// <param name="radius">r₀.</param>
     /// <param name="slope">s₀.</param>
     /// <param name="isRough">Whether about 60 bits will do, which take less time.</param>
-    public static Estimate[] Solve(Estimate mean, Estimate radius, Estimate slope, bool isRough)
+    public static KeplerSolution Solve(Estimate mean, Estimate radius, Estimate slope, bool isRough)
     {
         var rest = mean.WithinOneTurn();
         var offset = Estimate.Of(1, true) - radius;
@@ -37,7 +42,25 @@ internal static class KeplerCircuit
         var cosChange = -half * MultiplyAdd(0.5 * half, cos.Value.High, sin.Value.High);
         var sinChange = half * MultiplyAdd(-0.5 * half, sin.Value.High, cos.Value.High);
         Estimate Corrected(Estimate value, Wire change) => (value + Estimate.Exact(change, true)).Widened(error);
-        return [Corrected(x, step) + (mean - rest), Corrected(cos, cosChange), Corrected(sin, sinChange)];
+        (x, cos, sin) = (Corrected(x, step) + (mean - rest), Corrected(cos, cosChange), Corrected(sin, sinChange));
+
+        // The series serves while the terms that it leaves out are beyond the precision.
+        double limit = isRough ? 1.0 / 8 : 1.0 / 128;
+        return new(Estimate.Choose(Abs(x.Value.High), limit, ExcessNearZero(x), x - two * sin * cos), cos, sin);
+    }
+
+    private static Estimate ExcessNearZero(Estimate x)
+    {
+        var square = x * x;
+        var coefficients = Elementary.Coefficients(3, 2, ExcessTerms + 1, -1);
+        var sum = Estimate.Of(coefficients[ExcessTerms - 1], true);
+        var omitted = Estimate.Of(coefficients[ExcessTerms], true) * square;
+        for (int k = ExcessTerms - 2; k >= 0; k--)
+        {
+            sum = Estimate.Of(coefficients[k], true) + square * sum;
+            omitted *= square;
+        }
+        return -(x * square * sum.Widened(omitted.Size));
     }
 
     /// <summary>x to about 4e-3, and to that share of itself if it is small.</summary>

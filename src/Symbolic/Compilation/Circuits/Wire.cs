@@ -37,11 +37,34 @@ internal enum Op
 
     /// <summary>a &lt; b ? c : d, where c is computed only if it is needed.</summary>
     Below,
+
+    /// <summary>An entry of the circuit's <see cref="LookupTable"/>, in the row that the operand gives.</summary>
+    Lookup,
+
+    /// <summary>A check that a &lt; b. It has no value.</summary>
+    Check,
+
+    // Only Twins makes the rest.
+
+    /// <summary>The first lanes of two operands, side by side.</summary>
+    Join,
+
+    /// <summary>One lane of the operand, in both.</summary>
+    FirstLane,
+    SecondLane,
+
+    /// <summary><see cref="Below"/>, where the two lanes may choose differently.</summary>
+    EachBelow,
 }
+
+/// <summary>Holds if <paramref name="Lower"/> is below <paramref name="Upper"/>, and so not if either is NaN.</summary>
+internal sealed record Comparison(Wire Lower, Wire Upper);
 
 /// <summary>A double that compiled code will compute. Arithmetic on wires records the operations and does not perform them.</summary>
 internal sealed class Wire
 {
+    private readonly bool hasNoSign;
+
     private Wire(Op op, params Wire[] operands)
     {
         Op = op;
@@ -49,19 +72,30 @@ internal sealed class Wire
         Varies = op == Op.Varying;
         foreach (var operand in operands)
             Varies |= operand.Varies;
+        hasNoSign = op switch
+        {
+            Op.Abs => true,
+            Op.Multiply => operands[0] == operands[1] || (operands[0].hasNoSign && operands[1].hasNoSign),
+            _ => false,
+        };
     }
 
     public Op Op { get; }
 
     public Wire[] Operands { get; }
 
-    /// <summary>A constant's value, or an input's index.</summary>
+    /// <summary>A constant's value, an input's index, or a look-up's column.</summary>
     public double Number { get; private init; }
+
+    /// <summary>What a look-up reads.</summary>
+    public LookupTable? Table { get; private init; }
 
     /// <summary>Whether it depends on a varying input.</summary>
     public bool Varies { get; }
 
     public bool IsZero => Is(0);
+
+    public bool IsOne => Is(1);
 
     /// <summary>Whether multiplying by it is exact.</summary>
     public bool IsPowerOfTwo => Op == Op.Constant && double.IsPow2(Math.Abs(Number));
@@ -82,6 +116,8 @@ internal sealed class Wire
             return b;
         if (b.IsZero)
             return a;
+        if (a.Op == Op.Constant && b.Op == Op.Constant)
+            return a.Number + b.Number;
         return b.Op == Op.Negate ? new(Op.Subtract, a, b.Operands[0]) : new(Op.Add, a, b);
     }
 
@@ -89,11 +125,11 @@ internal sealed class Wire
 
     public static Wire operator *(Wire a, Wire b)
     {
-        if (a.IsZero || b.Is(1))
+        if (a.IsZero || b.IsOne)
             return a;
-        if (b.IsZero || a.Is(1))
+        if (b.IsZero || a.IsOne)
             return b;
-        return new(Op.Multiply, a, b);
+        return a.Op == Op.Constant && b.Op == Op.Constant ? a.Number * b.Number : new Wire(Op.Multiply, a, b);
     }
 
     public static Wire operator /(Wire a, Wire b) => new(Op.Divide, a, b);
@@ -111,7 +147,7 @@ internal sealed class Wire
         {
             Op.Constant => Math.Abs(a.Number),
             Op.Negate => Abs(a.Operands[0]),
-            _ => new Wire(Op.Abs, a),
+            _ => a.hasNoSign ? a : new Wire(Op.Abs, a),
         };
 
     public static Wire Sqrt(Wire a) => new(Op.Sqrt, a);
@@ -133,7 +169,10 @@ internal sealed class Wire
     public static Wire Below(Wire a, Wire b, Wire then, Wire otherwise) =>
         then.IsZero && otherwise.IsZero ? then : new(Op.Below, a, b, then, otherwise);
 
-    private static bool IsOneOperation(Wire a, Wire b, Wire c) => a.IsZero || b.IsZero || c.IsZero || a.Is(1) || b.Is(1);
+    /// <inheritdoc cref="Op.Lookup"/>
+    public static Wire Lookup(LookupTable table, Wire row, int column) => new(Op.Lookup, row) { Table = table, Number = column };
+
+    private static bool IsOneOperation(Wire a, Wire b, Wire c) => a.IsZero || b.IsZero || c.IsZero || a.IsOne || b.IsOne;
 
     private bool Is(double value) => Op == Op.Constant && Number == value;
 }

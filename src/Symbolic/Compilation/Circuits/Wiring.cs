@@ -10,13 +10,14 @@ internal sealed class Wiring
     private readonly Arithmetic arithmetic;
     private readonly Wiring paired;
     private readonly Dictionary<string, Estimate> values = [];
-    private readonly Dictionary<Node, Estimate[]> results = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Node, (Estimate, Estimate)> halfAngles = new(ReferenceEqualityComparer.Instance);
+    private KeplerSolution? kepler;
 
     private Wiring(StepPlan plan, Arithmetic arithmetic)
     {
         this.plan = plan;
         this.arithmetic = arithmetic;
-        paired = IsPaired ? this : new(plan, Arithmetic.PairsForDoubles);
+        paired = IsPaired ? this : new(plan, arithmetic == Arithmetic.Doubles ? Arithmetic.PairsForDoubles : Arithmetic.PairsWithTables);
         int[] counts = [0, 0];
         foreach (var input in plan.Inputs)
         {
@@ -35,10 +36,13 @@ internal sealed class Wiring
 
         /// <summary>Pairs whose results will be rounded to doubles.</summary>
         PairsForDoubles,
+
+        /// <summary>The same in a circuit that has a set-up, which can make tables.</summary>
+        PairsWithTables,
         Pairs,
     }
 
-    private bool IsPaired => arithmetic is Arithmetic.PairsForDoubles or Arithmetic.Pairs;
+    private bool IsPaired => arithmetic is not (Arithmetic.Doubles or Arithmetic.CarefulDoubles);
 
     /// <summary>The outputs in doubles, with no checks and no set-up.</summary>
     public static Circuit Unchecked(StepPlan plan)
@@ -50,22 +54,7 @@ internal sealed class Wiring
         return circuit;
     }
 
-    /// <summary>The outputs in doubles, with checks that hold only where all of them are within the tolerance.</summary>
-    public static Circuit Checked(StepPlan plan, Circuit setUp)
-    {
-        var wiring = new Wiring(plan, Arithmetic.CarefulDoubles);
-        var circuit = new Circuit(setUp);
-        foreach (var output in plan.Outputs)
-        {
-            var estimate = wiring.Of(output);
-            circuit.Output(estimate.Rounded);
-            if (!estimate.Rounded.IsZero)
-                circuit.Check(estimate.Margin);
-        }
-        return circuit;
-    }
-
-    /// <summary>The same from pairs. An output in doubt is infinite, or NaN if it may not even exist.</summary>
+    /// <summary>The outputs from pairs, with checks. An output in doubt is infinite, or NaN if it may not even exist.</summary>
     public static Circuit Paired(StepPlan plan, Circuit setUp)
     {
         var wiring = new Wiring(plan, Arithmetic.Pairs);
@@ -76,12 +65,23 @@ internal sealed class Wiring
             var value = estimate.Rounded;
             circuit.Output(value.IsZero ? value : Wire.Below(0, estimate.Margin, value, estimate.Size * double.PositiveInfinity));
             if (!value.IsZero)
-                circuit.Check(estimate.Margin);
+                circuit.Check(new(0, estimate.Margin));
         }
         return circuit;
     }
 
-    private Estimate Of(Node node) =>
+    /// <summary>For the parts of a <see cref="QuickWiring"/> that need the running bound.</summary>
+    public static Wiring Careful(StepPlan plan) => new(plan, Arithmetic.CarefulDoubles);
+
+    public Estimate InPairs(Node node) => paired.Of(node);
+
+    /// <summary>A truncated series, with the terms that it leaves out in its bound.</summary>
+    public Estimate SeriesOf(NearZero near) => Of(near.Value).Widened(Of(near.Omitted).Size);
+
+    public (Estimate Cos, Estimate Sin) HalfAngles(Node angle) =>
+        halfAngles.TryGetValue(angle, out var known) ? known : halfAngles[angle] = InPairs(angle).HalfAngles(IsPaired);
+
+    public Estimate Of(Node node) =>
         node switch
         {
             Number number => Estimate.Of(number.Value, IsPaired),
@@ -118,9 +118,8 @@ internal sealed class Wiring
         var value = Of(step.Value);
         if (step.NearZero is not { } near)
             return values[name] = value;
-        var series = Of(near.Value).Widened(Of(near.Omitted).Size);
         double limit = IsPaired ? near.Limit * PairedSeriesShare : near.Limit;
-        return values[name] = Estimate.Choose(Of(near.Size).Value.High, limit, series, value);
+        return values[name] = Estimate.Choose(Of(near.Size).Value.High, limit, SeriesOf(near), value);
     }
 
     private Estimate Of(Call call) =>
@@ -130,31 +129,19 @@ internal sealed class Wiring
             Functions.Abs => Estimate.Exact(Wire.Abs(Of(call.Arguments[0]).Value.High), IsPaired),
             Functions.Sqrt => Of(call.Arguments[0]).Sqrt(),
             Functions.Exp => paired.Of(call.Arguments[0]).Exp(IsPaired),
-            Functions.CosHalf => HalfAngles(call.Arguments[0])[0],
-            Functions.SinHalf => HalfAngles(call.Arguments[0])[1],
-            Functions.Kepler => Kepler(call.Arguments, 0),
-            Functions.KeplerCosHalf => Kepler(call.Arguments, 1),
-            Functions.KeplerSinHalf => Kepler(call.Arguments, 2),
+            Functions.CosHalf => HalfAngles(call.Arguments[0]).Cos,
+            Functions.SinHalf => HalfAngles(call.Arguments[0]).Sin,
+            Functions.KeplerExcess or Functions.KeplerCosHalf or Functions.KeplerSinHalf when !IsPaired => InPairs(call).Narrowed(),
+            Functions.KeplerExcess => Kepler(call.Arguments).Excess,
+            Functions.KeplerCosHalf => Kepler(call.Arguments).Cos,
+            Functions.KeplerSinHalf => Kepler(call.Arguments).Sin,
             var other => throw new ArgumentException($"Cannot compile {other}.", nameof(call)),
         };
 
-    private Estimate[] HalfAngles(Node angle)
-    {
-        if (results.TryGetValue(angle, out var known))
-            return known;
-        var (cos, sin) = paired.Of(angle).HalfAngles(IsPaired);
-        return results[angle] = [cos, sin];
-    }
-
-    private Estimate Kepler(Node[] arguments, int result)
-    {
-        if (!IsPaired)
-            return paired.Kepler(arguments, result).Narrowed();
-        if (!results.TryGetValue(arguments[0], out var solution))
-        {
-            solution = KeplerCircuit.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2]), arithmetic != Arithmetic.Pairs);
-            results[arguments[0]] = solution;
-        }
-        return solution[result];
-    }
+    /// <summary>A plan has one clock, and so one equation.</summary>
+    private KeplerSolution Kepler(Node[] arguments) =>
+        kepler ??=
+            arithmetic == Arithmetic.PairsWithTables
+                ? KeplerTable.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2]))
+                : KeplerCircuit.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2]), isRough: arithmetic != Arithmetic.Pairs);
 }
