@@ -75,17 +75,18 @@ internal sealed class ScenarioReader(SourceText source)
     {
         Matrix? initial = file.Matrix("covariance.initial"),
             q = file.Matrix("covariance.process_noise"),
-            r = file.Matrix("covariance.measurement_noise");
-        Matrix identity = Matrix.Build.DenseIdentity(6),
-            h = file.Matrix("covariance.measurement_matrix") ?? identity;
-        return !file.Has("covariance") && file.KeysIn("covariance").Count == 0
-            ? null
-            : new(
-                initial ?? file.Missing("covariance.initial", identity),
-                q ?? file.Missing("covariance.process_noise", identity),
-                r ?? file.Missing("covariance.measurement_noise", Matrix.Build.DenseIdentity(h.RowCount)),
-                h
-            );
+            r = file.Matrix("covariance.measurement_noise"),
+            h = file.Matrix("covariance.measurement_matrix");
+        if (!file.Has("covariance") && file.KeysIn("covariance").Count == 0)
+            return null;
+        var identity = Matrix.Build.DenseIdentity(6);
+        h ??= identity;
+        return new(
+            initial ?? file.Missing("covariance.initial", identity),
+            q ?? file.Missing("covariance.process_noise", identity),
+            r ?? file.Missing("covariance.measurement_noise", Matrix.Build.DenseIdentity(h.RowCount)),
+            h
+        );
     }
 
     private Model ReadModel(Model? chosen, double radiusRatio)
