@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SymbolicRendezvous.Verification;
 
 /// <summary>One side of an ellipsoid.</summary>
@@ -8,6 +10,7 @@ internal sealed record Ellipsoid(Vector3D Centre, Vector3D Axes, int Side) : Sha
 {
     public override double Size => Axes.Smallest;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Margin(Cloud cloud) =>
         Side * ((cloud.Spread is null ? Scaled(cloud.Centre).Length : cloud.Against(Centre, Axes).Extremity(Side).Distance) - 1);
 

@@ -16,30 +16,29 @@ internal sealed class Certificate
     private const double Rounding = 1e-11;
 
     // The costate at t = 0 for impulses before each time: the last entry serves after all cuts.
-    private readonly (double Until, double[] Costate)[] pieces;
+    private readonly Piece[] pieces;
     private readonly double offset;
 
     public Certificate(Dynamics dynamics, ImpulseProgram program)
     {
         double[] AtEpoch(State multiplier, double time) => dynamics.Adjoint(multiplier, time, 0).ToArray();
-        List<(double Until, double[] Costate)> found =
-        [
-            (double.PositiveInfinity, AtEpoch(program.ArrivalMultiplier, program.Reference)),
-        ];
-        foreach (var (index, cut) in program.Problem.Cuts.Index().OrderByDescending(pair => pair.Item.Time))
+        List<Piece> found = [new(double.PositiveInfinity, AtEpoch(program.ArrivalMultiplier, program.Reference))];
+        var cuts = program.Problem.Cuts;
+        foreach (int index in Enumerable.Range(0, cuts.Count).OrderByDescending(k => cuts[k].Time))
         {
+            var cut = cuts[index];
             var zone = (Ellipsoid)cut.Boundary.Shape;
             var mu = program.CutMultiplier(index);
             double[] costate = AtEpoch(new(mu.Over(zone.Axes), default), cut.Time);
             AddMultiple(costate, 1, found[0].Costate);
-            found.Insert(0, (cut.Time, costate));
+            found.Insert(0, new(cut.Time, costate));
             var centre = zone.Centre.Over(zone.Axes);
             offset += mu.Dot(centre) - (1 + Verification.Limits.Tolerance + Rounding * (1 + centre.Length)) * mu.Length;
             Limits.Add(cut.Boundary.Name);
         }
         pieces = [.. found];
-        double[] initial = dynamics.Scenario.Initial.ToArray();
-        offset -= Dot(pieces[0].Costate, initial) + Slack([.. initial.Select(Math.Abs)]);
+        var initial = dynamics.Scenario.Initial;
+        offset -= Dot(pieces[0].Costate, initial.ToArray()) + Slack(initial.Abs.ToArray());
     }
 
     /// <summary>The limits on the path that the proof uses.</summary>
@@ -72,7 +71,7 @@ internal sealed class Certificate
         for (int p = box.Low[last]; p <= box.High[last]; p++)
         {
             var fuel = Fill(
-                Dot(pieces[^1].Costate, table[p][18..]) + demandOffset,
+                table.Weigh(pieces[^1].Costate, EpochTable.FinalState, p) + demandOffset,
                 gains,
                 Math.Sqrt(SquaredPrimer(table, p)) + primerSlack,
                 largest
@@ -99,19 +98,26 @@ internal sealed class Certificate
         return demand > 0 ? (double.PositiveInfinity, demand) : (total, 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SquaredPrimer(EpochTable table, int point)
     {
         int piece = 0;
         while (pieces[piece].Until <= table.Times[point])
             piece++;
-        ReadOnlySpan<double> w = pieces[piece].Costate,
-            effect = table[point];
-        double x = Dot(w, effect),
-            y = Dot(w, effect[6..]),
-            z = Dot(w, effect[12..]);
+        double[] costate = pieces[piece].Costate;
+        double x = table.Weigh(costate, 0, point),
+            y = table.Weigh(costate, 1, point),
+            z = table.Weigh(costate, 2, point);
         return x * x + y * y + z * z;
     }
 
-    private double Slack(double[] sizes) =>
-        Rounding * pieces.Max(piece => piece.Costate.Select((value, i) => Math.Abs(value) * sizes[i]).Sum());
+    private double Slack(double[] sizes)
+    {
+        double most = 0;
+        foreach (var piece in pieces)
+            most = Math.Max(most, State.From(piece.Costate).Abs.Dot(State.From(sizes)));
+        return Rounding * most;
+    }
+
+    private sealed record Piece(double Until, double[] Costate);
 }

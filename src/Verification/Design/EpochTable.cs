@@ -1,26 +1,25 @@
-using static SymbolicRendezvous.Numeric.Spans;
+using System.Runtime.CompilerServices;
 
 namespace SymbolicRendezvous.Verification;
 
 /// <summary>What an impulse at each of some times, and arriving then, amount to at t = 0.</summary>
 internal sealed class EpochTable
 {
-    private readonly double[] entries;
+    /// <summary>The source that follows the unit impulses along x, y and z.</summary>
+    public const int FinalState = 3;
+
+    // Six for each source, each over all times. Many are zero throughout, and stay null.
+    private readonly double[]?[] components = new double[24][];
 
     public EpochTable(Dynamics dynamics, double[] times)
     {
-        (Times, entries) = (times, new double[24 * times.Length]);
+        Times = times;
         double[] phi = new double[36],
             final = dynamics.Scenario.Final.ToArray();
-        for (int p = 0; p < times.Length; p++)
+        for (int point = 0; point < times.Length; point++)
         {
-            dynamics.Transition(times[p], 0, phi);
-            for (int k = 0; k < 24; k++)
-            {
-                double entry = entries[24 * p + k] = k < 18 ? phi[6 * (k % 6) + 3 + k / 6] : Dot(phi.AsSpan(6 * (k - 18), 6), final);
-                var largest = k < 18 ? LargestEffect : LargestFinal;
-                largest[k % 6] = Math.Max(largest[k % 6], Math.Abs(entry));
-            }
+            dynamics.Transition(times[point], 0, phi);
+            Enter(point, phi, final);
         }
     }
 
@@ -31,6 +30,35 @@ internal sealed class EpochTable
 
     public double[] LargestFinal { get; } = new double[6];
 
-    /// <summary>Six numbers each: the effect of a unit impulse along x, y and z, then the final state.</summary>
-    public ReadOnlySpan<double> this[int point] => entries.AsSpan(24 * point, 24);
+    /// <summary>One component of a source's state at every time, or null if it is always zero.</summary>
+    public double[]? Component(int source, int index) => components[6 * source + index];
+
+    /// <summary>A costate at t = 0 times a source's state for one time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Weigh(double[] costate, int source, int point)
+    {
+        double sum = 0;
+        for (int index = 0; index < 6; index++)
+        {
+            if (components[6 * source + index] is { } component)
+                sum += costate[index] * component[point];
+        }
+        return sum;
+    }
+
+    private void Enter(int point, double[] phi, double[] final)
+    {
+        for (int source = 0; source <= FinalState; source++)
+        {
+            double[] largest = source == FinalState ? LargestFinal : LargestEffect;
+            for (int index = 0; index < 6; index++)
+            {
+                double entry = source == FinalState ? Spans.Dot(phi.AsSpan(6 * index, 6), final) : phi[6 * index + 3 + source];
+                if (entry == 0)
+                    continue;
+                (components[6 * source + index] ??= new double[Times.Length])[point] = entry;
+                largest[index] = Math.Max(largest[index], Math.Abs(entry));
+            }
+        }
+    }
 }

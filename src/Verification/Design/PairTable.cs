@@ -18,9 +18,11 @@ internal sealed class PairTable(Dynamics dynamics, double[] times, EpochTable? e
     private readonly double[] departures = new double[Chunk],
         effects = new double[18 * Chunk],
         results = new double[8 * Chunk],
-        shifts = new double[18 * Chunk],
-        atEpoch = new double[18 * Chunk];
+        shifts = new double[18 * Chunk];
+    private readonly Forward toArrival = new(dynamics),
+        toShift = new(dynamics);
     private int first,
+        count,
         width;
     private double shiftTime;
 
@@ -32,19 +34,18 @@ internal sealed class PairTable(Dynamics dynamics, double[] times, EpochTable? e
 
     /// <summary>Solves up to <see cref="Chunk"/> cells.</summary>
     /// <param name="firstPoint">The first departure.</param>
-    /// <param name="count">How many departures.</param>
+    /// <param name="points">How many departures.</param>
     /// <param name="arrival">The time of the second impulse.</param>
     /// <param name="miss">The final state less the state that the chaser would have then with no impulse.</param>
-    public void Fill(int firstPoint, int count, double arrival, State miss)
+    public void Fill(int firstPoint, int points, double arrival, State miss)
     {
         first = firstPoint;
+        count = points;
         width = (count + 7) / 8 * 8;
         shiftTime = double.NaN;
         times.AsSpan(first, count).CopyTo(departures);
         departures.AsSpan(count..width).Fill(times[first]);
-        if (epochs is not null)
-            Gather(epochs, count);
-        Effects(arrival, effects);
+        Effects(arrival, toArrival, 6, effects);
         double span = Math.Min(arrival - times[first], 1 / dynamics.Pace);
         Solve(Vectors(effects.AsSpan(0, 18 * width)), miss.Position, miss.Velocity, span, Vectors(results));
     }
@@ -59,10 +60,9 @@ internal sealed class PairTable(Dynamics dynamics, double[] times, EpochTable? e
     public Vector3D Shift(int i, double time)
     {
         if (shiftTime != time)
-            Effects(shiftTime = time, shifts);
-        Vector3D Row(int axis) => new(shifts[3 * axis * width + i], shifts[(3 * axis + 1) * width + i], shifts[(3 * axis + 2) * width + i]);
+            Effects(shiftTime = time, toShift, 3, shifts);
         var change = First(i);
-        return new(Row(0).Dot(change), Row(1).Dot(change), Row(2).Dot(change));
+        return new(ShiftRow(0, i).Dot(change), ShiftRow(1, i).Dot(change), ShiftRow(2, i).Dot(change));
     }
 
     private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -116,36 +116,44 @@ internal sealed class PairTable(Dynamics dynamics, double[] times, EpochTable? e
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(EpochTable table, int count)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            var entries = table[first + i];
-            for (int k = 0; k < 18; k++)
-                atEpoch[k * Chunk + i] = entries[k];
-        }
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector3D ShiftRow(int axis, int i) =>
+        new(shifts[3 * axis * width + i], shifts[(3 * axis + 1) * width + i], shifts[(3 * axis + 2) * width + i]);
 
+    /// <summary>Writes at least so many rows of [Φrv; Φvv], from each departure to one time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Effects(double time, Span<double> table)
+    private void Effects(double time, Forward forward, int rows, Span<double> table)
     {
         if (epochs is null)
         {
             dynamics.Effects(departures.AsSpan(0, width), time, table);
             return;
         }
-        Span<double> phi = stackalloc double[36];
-        dynamics.Transition(0, time, phi);
-        for (int k = 0; k < 18; k++)
+        double[] phi = forward.To(time);
+        table[..(3 * rows * width)].Clear();
+        for (int axis = 0; axis < 3; axis++)
         {
-            for (int i = 0; i < width; i += Vector<double>.Count)
+            for (int index = 0; index < 6; index++)
             {
-                var sum = Vector<double>.Zero;
-                for (int j = 0; j < 6; j++)
-                    sum += phi[6 * (k / 3) + j] * new Vector<double>(atEpoch, (6 * (k % 3) + j) * Chunk + i);
-                sum.CopyTo(table[(k * width + i)..]);
+                if (epochs.Component(axis, index) is not { } component)
+                    continue;
+                for (int row = 0; row < rows; row++)
+                    Spans.AddMultiple(table.Slice((3 * row + axis) * width, count), phi[6 * row + index], component.AsSpan(first));
             }
+        }
+    }
+
+    /// <summary>Φ from t = 0, which is kept for as long as the time stays the same.</summary>
+    private sealed class Forward(Dynamics dynamics)
+    {
+        private readonly double[] phi = new double[36];
+        private double known = double.NaN;
+
+        public double[] To(double time)
+        {
+            if (time != known)
+                dynamics.Transition(0, known = time, phi);
+            return phi;
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SymbolicRendezvous.Verification;
 
 /// <summary>
@@ -38,6 +40,7 @@ internal sealed record Witness(Passage Passage, double Time, Vector3D Drift)
 
     /// <param name="departure">The time of the first impulse.</param>
     /// <param name="shift">How far that impulse moves the chaser by the witness's time.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Rejects(double departure, Vector3D shift) =>
         departure < Time && Passage.Boundary.Shape.Margin(new(Drift + shift)) < -2 * Limits.Tolerance;
 }
