@@ -71,12 +71,9 @@ internal sealed class ConeProgram
 }
 
 /// <summary>The best iterate for a <see cref="ConeProgram"/>.</summary>
-internal sealed class ConeSolution(ConeProgram program, double[] x, ConePoints[] multipliers)
+internal sealed class ConeSolution(double[] x, ConePoints[] multipliers)
 {
     public double[] X => x;
 
     public double Multiplier(int cone, int row) => ConeProgram.Entry(multipliers, cone, row);
-
-    /// <summary>The part of a variable's cost that its bounds bear, and not the cones.</summary>
-    public double BoundMultiplier(int variable) => program.Cost[variable] - ConePoints.Dot(program.Columns[variable], multipliers);
 }

@@ -71,7 +71,7 @@ internal sealed class InteriorPoint
                 break;
             Iterate(gap / (z.Length * Vector<double>.Count + 2 * x.Length));
         }
-        return new(program, bestX, bestZ);
+        return new(bestX, bestZ);
     }
 
     /// <summary>Works out the dual residual, and returns the gap.</summary>

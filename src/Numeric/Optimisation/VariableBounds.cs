@@ -3,6 +3,10 @@ namespace SymbolicRendezvous.Numeric;
 /// <summary>The part of an <see cref="InteriorPoint"/> iterate that belongs to the bounds: a slack and a multiplier for each.</summary>
 internal sealed class VariableBounds
 {
+    // Added to the curvature in every direction. Along one that no cone limits, as when two conditions are the same, rounding alone
+    // would otherwise take the variables to their bounds. It shortens steps, and does not move the optimum.
+    private const double Damping = 1e-15;
+
     private readonly Side[] lower,
         upper;
 
@@ -31,7 +35,7 @@ internal sealed class VariableBounds
                 high = ref upper[j];
             residual[j] -= low.Multiplier - high.Multiplier;
             gap += low.Slack * low.Multiplier + high.Slack * high.Multiplier;
-            Diagonal[j] = Math.Sqrt(low.Multiplier * low.InverseSlack + high.Multiplier * high.InverseSlack);
+            Diagonal[j] = Math.Sqrt(low.Multiplier * low.InverseSlack + high.Multiplier * high.InverseSlack + Damping);
         }
         return gap;
     }

@@ -36,10 +36,6 @@ internal sealed class ImpulseProgram
         var solution = program.Solve(start, Accuracy, -problem.Cutoff / unit);
         x = solution.X;
         Value = -Spans.Dot(program.Cost, x) * unit;
-
-        // At a singular time, rounding alone can take a multiplier to its bound.
-        for (int k = 0; k < x.Length; k++)
-            Arrives &= Math.Abs(x[k]) < 0.99 * MostMultiplier || Math.Abs(solution.BoundMultiplier(k)) <= Accuracy;
         Impulses = new Impulse[conditions.Times.Length];
         for (int j = 0; j < Impulses.Length; j++)
         {
@@ -53,8 +49,8 @@ internal sealed class ImpulseProgram
     /// <summary>The least total Δv, as the solver has it.</summary>
     public double Value { get; }
 
-    /// <summary>False if the conditions leave no plan.</summary>
-    public bool Arrives { get; } = true;
+    /// <summary>False if a multiplier ran into its bound, which happens when the conditions leave no plan.</summary>
+    public bool Arrives => Array.TrueForAll(x, multiplier => Math.Abs(multiplier) < 0.99 * MostMultiplier);
 
     /// <summary>One for each time, group by group.</summary>
     public Impulse[] Impulses { get; }

@@ -149,6 +149,16 @@ public class LeastFuelTests
         Assert.Equal(DesignStatus.Undecided, Cheapest(tight, 2, 36).Status);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(6000)]
+    public void AWaypointThatRepeatsAnEndLeavesTheBoundAsItIs(double time)
+    {
+        var plain = Case("no-budget") with { ArrivalTime = 6000, Limits = new() };
+        var repeated = plain with { Waypoints = [new((time == 0 ? plain.Initial : plain.Final).Position) { Time = time }] };
+        Near(Cheapest(plain, 4, 30).LowerBound!.Value, Cheapest(repeated, 4, 30).LowerBound!.Value, 1e-6);
+    }
+
     [Property(MaxTest = 15)]
     public Property NoPlanIsCheaperThanTheBoundAndSixImpulsesComeNearIt() =>
         Prop.ForAll(Generators.Scenarios(), Gen.Elements(0, 0, 0.3).ToArbitrary(), (drawn, e) =>
