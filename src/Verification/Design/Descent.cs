@@ -1,7 +1,7 @@
 namespace SymbolicRendezvous.Verification;
 
-/// <summary>Improves a plan by moving its times, by ever smaller strides, and by adding and removing impulses. Each gain is offered.</summary>
-internal sealed class Descent(SearchSpace space, Timetable timetable, Steering steering)
+/// <summary>Improves a plan by moving its times, by ever smaller strides, and by adding and removing impulses. Each gain is reported.</summary>
+internal sealed class Descent(SearchSpace space, Timetable timetable, Steering steering, Action<Candidate> report)
 {
     private const int MostSweeps = 12;
 
@@ -11,11 +11,11 @@ internal sealed class Descent(SearchSpace space, Timetable timetable, Steering s
     private delegate Candidate? Attempt(Schedule schedule, Candidate present);
 
     /// <summary>Less Δv, with strides from the widest to the finest.</summary>
-    public Candidate Cheapen(Candidate plan, double widest, double finest, Func<bool> isEnough)
+    public Candidate Cheapen(Candidate plan, double widest, double finest, Predicate<Candidate> isEnough)
     {
         foreach (double stride in Strides(widest, finest))
         {
-            for (int sweep = 0; sweep < MostSweeps && !isEnough(); sweep++)
+            for (int sweep = 0; sweep < MostSweeps && !isEnough(plan); sweep++)
             {
                 double before = plan.Total;
                 plan = Sweep(plan, stride, Cheaper);
@@ -49,7 +49,7 @@ internal sealed class Descent(SearchSpace space, Timetable timetable, Steering s
                 ? scored
                 : null;
         plan = space.Scored(plan);
-        space.Offer(plan);
+        report(plan);
         foreach (var schedule in timetable.Insertions(plan.Schedule).Reverse())
             plan = Try(Surer, schedule, plan) ?? plan;
         Climb(plan, widest, finest, Surer, plan.Impulses.Length > 1 ? [^1, ^2] : [^1]);
@@ -90,10 +90,8 @@ internal sealed class Descent(SearchSpace space, Timetable timetable, Steering s
     {
         space.Cancellation.ThrowIfCancellationRequested();
         var better = schedule is null ? null : attempt(schedule, present);
-
-        // Working out a plan's accuracy is dear, so one that was sought for its fuel is offered only while there is no other.
-        if (space.Accuracy is null || space.Best is null || better?.Variance is not null)
-            space.Offer(better);
+        if (better is not null)
+            report(better);
         return better;
     }
 

@@ -17,15 +17,15 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
         fine = new(space.Checker, Steering.NarrowBerth);
 
     /// <summary>Whether no plan at all, on the grid or off it, needs less Δv than the best one found.</summary>
-    public bool IsAtTheBound =>
-        space.IsFuel && space.Best is { } best && best.Total <= bound.Exact * (1 + SearchSpace.FuelTolerance) + bound.Rounding;
+    public bool IsAtTheBound => space.Best is { } best && MeetsTheBound(best);
 
     private double Widest => Math.Max(timetable.Step, Math.Min(timetable.Deadline / 10, 4 / space.Checker.Dynamics.Pace));
 
     private double Middling => Math.Max(timetable.Step, Widest / 9);
 
     /// <summary>The times at which the primer vector peaks, thinned to the number of impulses allowed.</summary>
-    private Schedule? PrimerSchedule => field ??= bound.Schedule is { } ideal ? Thinned(timetable.Fitted(ideal)) : null;
+    private Schedule? PrimerSchedule =>
+        field ??= bound.Schedule is { } ideal ? Thinning.Of(space, timetable, timetable.Fitted(ideal)) : null;
 
     /// <summary>The plan of least fuel, if no limit stands in its way.</summary>
     public void FromThePrimer()
@@ -34,26 +34,26 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
             return;
         space.Offer(plan);
         if (space.IsFuel && plan.Total < 1.001 * bound.Exact)
-            new Descent(space, timetable, fine).Cheapen(plan, Math.Max(timetable.Step, Widest / 100), timetable.Step, () => IsAtTheBound);
+            new Descent(space, timetable, fine, Offer).Cheapen(plan, Math.Max(timetable.Step, Widest / 100), timetable.Step, IsEnough);
     }
 
     /// <summary>Improves the best plan so far, and as many other starts as the limits call for.</summary>
     public void Run()
     {
-        var descent = new Descent(space, timetable, rough);
+        var descent = new Descent(space, timetable, rough, Offer);
         var random = new Random(1);
-        if (Round(descent, random, null) is not { } best)
+        if (Round(random, null) is not { } best)
             return;
         bool hasManyValleys = space.Scenario.Waypoints.Count > 0 || space.Scenario.Zones.Any(zone => zone is Corridor);
         bool NeedsLess() => space.IsFuel ? !IsAtTheBound : best.Total > space.Budget;
         for (int round = 1, idle = 0; hasManyValleys && round < MostRounds && idle < 2 && NeedsLess(); round++)
         {
-            var next = Round(descent, random, best)!;
+            var next = Round(random, best)!;
             idle = next.Total < 0.995 * best.Total ? 0 : idle + 1;
             best = next.Total < best.Total ? next : best;
         }
         if (space.IsFuel || best.Total > space.Budget)
-            best = descent.Cheapen(best, Middling, timetable.Step, () => IsAtTheBound);
+            best = descent.Cheapen(best, Middling, timetable.Step, IsEnough);
         if (space.IsFuel)
             space.Offer(fine.Tightened(best));
         else if (best.Total <= space.Budget)
@@ -64,22 +64,52 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
     public void Refine()
     {
         double finest = timetable.Step / 4096;
-        var descent = new Descent(space, new(space, finest), fine);
+        var descent = new Descent(space, new(space, finest), fine, Offer);
         if (space.IsFuel)
-            descent.Cheapen(space.Best!, timetable.Step, finest, () => false);
+            descent.Cheapen(space.Best!, timetable.Step, finest, _ => false);
         else
             descent.Climb(space.Best!, timetable.Step, finest);
     }
 
-    /// <summary>The best of some new starts, roughly improved and crossed with the best of the rounds before.</summary>
-    private Candidate? Round(Descent descent, Random random, Candidate? known)
+    private bool MeetsTheBound(Candidate plan) =>
+        space.IsFuel && plan.Total <= bound.Exact * (1 + SearchSpace.FuelTolerance) + bound.Rounding;
+
+    private bool IsEnough(Candidate plan) => IsAtTheBound || (MeetsTheBound(plan) && plan.Total <= space.Budget);
+
+    /// <summary>Working out a plan's accuracy is dear, so one that was sought for its fuel is offered only while there is no other.</summary>
+    private void Offer(Candidate gain)
     {
-        List<Candidate> Improved(List<Candidate> starts, double finest) =>
-            starts.ConvertAll(plan => ReferenceEquals(plan, known) ? plan : descent.Cheapen(plan, Widest, finest, () => IsAtTheBound));
+        if (space.Accuracy is null || space.Best is null || gain.Variance is not null)
+            space.Offer(gain);
+    }
+
+    /// <summary>The best of some new starts, roughly improved and crossed with the best of the rounds before.</summary>
+    private Candidate? Round(Random random, Candidate? known)
+    {
         var plans = Cheapest(Seeds(random, isFirst: known is null), Finalists * (1 + space.Scenario.Waypoints.Count));
         if (plans.Count > Finalists || known is not null)
-            plans = Cheapest(Crossed([.. Improved(plans, Widest), .. known is null ? [] : new[] { known }]), Finalists);
-        return Improved(plans, Middling).MinBy(plan => plan.Total);
+            plans = Cheapest(Crossed([.. Improved(plans, known, Widest), .. known is null ? [] : new[] { known }]), Finalists);
+        return Improved(plans, known, Middling).MinBy(plan => plan.Total);
+    }
+
+    /// <summary>Each start but the known one, on a core of its own. The gains are offered afterwards in order, so the cores cannot matter.</summary>
+    private Candidate[] Improved(List<Candidate> starts, Candidate? known, double finest)
+    {
+        Candidate[] plans = [.. starts];
+        var gains = starts.ConvertAll(_ => new List<Candidate>());
+        try
+        {
+            Parallel.For(0, plans.Length, new() { CancellationToken = space.Cancellation }, i =>
+            {
+                if (!ReferenceEquals(plans[i], known))
+                    plans[i] = new Descent(space, timetable, rough, gains[i].Add).Cheapen(plans[i], Widest, finest, IsEnough);
+            });
+        }
+        finally
+        {
+            gains.ForEach(list => list.ForEach(Offer));
+        }
+        return plans;
     }
 
     /// <summary>Plans of nearly one cost are taken for the same.</summary>
@@ -146,43 +176,5 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
             fruitful += found.Count > before ? 1 : 0;
         }
         return found;
-    }
-
-    /// <summary>Removes impulses one at a time, each time the one that is missed least, while there are too many or that costs nothing.</summary>
-    private Schedule? Thinned(Schedule schedule)
-    {
-        var route = Route.Of(space.Scenario, schedule.Visits);
-        if (schedule.Times.Length <= 2)
-            return timetable.Allows(schedule) ? schedule : null;
-        var present = new ImpulseProgram(space.Checker.Dynamics, ImpulseProblem.At(route, schedule.Times));
-        while (schedule.Times.Length > 2)
-        {
-            space.Cancellation.ThrowIfCancellationRequested();
-            int removable = schedule.Times.Length - (space.Scenario.ArrivalTime is not null || schedule.Visits.Length > 0 ? 1 : 0);
-
-            // Unless one must go, it is enough to know that a removal costs something.
-            double cutoff =
-                schedule.Times.Length > timetable.MostImpulses ? double.PositiveInfinity : present.Value * (1 + SearchSpace.FuelTolerance);
-            List<(Schedule Times, ImpulseProgram Program)> tried = [];
-            foreach (int i in Enumerable.Range(0, removable).OrderBy(i => present.Impulses[i].DeltaV.Length).Take(8))
-            {
-                var fewer = schedule.Without(i);
-                var problem = ImpulseProblem.At(route, fewer.Times) with { Cutoff = cutoff };
-                tried.Add((fewer, new(space.Checker.Dynamics, problem)));
-                if (IsFree(tried[^1].Program))
-                    break;
-            }
-            var best = IsFree(tried[^1].Program) ? tried[^1] : tried.MinBy(fewer => fewer.Program.Value);
-            if (schedule.Times.Length <= timetable.MostImpulses && !IsFree(best.Program))
-                break;
-            (schedule, present) = best;
-        }
-        return timetable.Allows(schedule) ? schedule : null;
-
-        // Of plans that cost the same, one that ends with an impulse is plainer than one that coasts in.
-        bool IsFree(ImpulseProgram fewer) =>
-            fewer.Value <= present.Value * (1 + SearchSpace.FuelTolerance / 20)
-            && (EndsWithAnImpulse(fewer) || !EndsWithAnImpulse(present));
-        static bool EndsWithAnImpulse(ImpulseProgram program) => program.Impulses[^1].DeltaV.Length > 1e-4 * program.Value;
     }
 }
