@@ -20,7 +20,7 @@ internal sealed class CompiledMotion
         model = kernels.Model.WithSettingsOf(given);
         Phi = model.Phi.Compile().Unchecked;
         model.Phi.EnsureHoldsAt(meanMotion);
-        Bounds = new(Matrix.Build.DenseOfArray(model.Derive("system").UpperBound(meanMotion)), meanMotion, model.IsTimeVarying);
+        Bounds = new(model.Derive("system").UpperBound(meanMotion), meanMotion, model.IsTimeVarying);
     }
 
     public UncheckedKernel Phi { get; }

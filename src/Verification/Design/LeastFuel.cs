@@ -41,24 +41,24 @@ internal sealed class LeastFuel
             passed = [];
         }
 
-        Exact = holding + stages.Sum(stage => stage.Bound);
-        double reach = waypoints
-            .Select(waypoint => waypoint.Position)
-            .Append(scenario.Initial.Position)
-            .Append(scenario.Final.Position)
-            .Max(position => position.Length);
+        Exact = holding;
+        foreach (var stage in stages)
+            Exact += stage.Bound;
+        double reach = Math.Max(scenario.Initial.Position.Length, scenario.Final.Position.Length);
+        foreach (var waypoint in waypoints)
+            reach = Math.Max(reach, waypoint.Position.Length);
         double speed = reach * scenario.MeanMotion + scenario.Initial.Velocity.Length + scenario.Final.Velocity.Length + Exact;
         Rounding = Limits.Tolerance * speed;
 
         // The checker accepts a miss of the tolerance times the size of the plan's own motion, which for a cheap plan is about this.
         var (miss, slip) = scenario.Limits.Arrival ?? default;
         var accepted = new ArrivalTolerance(miss + 10 * Rounding / scenario.MeanMotion, slip + 10 * Rounding);
-        Value = Math.Min(Exact, holding * (1 - 1e-6) + stages.Sum(stage => stage.BoundAllowing(accepted)));
+        double allowing = holding * (1 - 1e-6);
+        foreach (var stage in stages)
+            allowing += stage.BoundAllowing(accepted);
+        Value = Math.Min(Exact, allowing);
         if (waypoints.All(waypoint => waypoint.Time is not null) && stages.Count > 0)
-        {
-            var times = stages.SelectMany(stage => stage.Times()).Order();
-            Schedule = new([.. times], [.. waypoints.Select(waypoint => waypoint.Time!.Value)]);
-        }
+            Schedule = IdealSchedule(waypoints);
     }
 
     /// <summary>For the plans that the checker accepts.</summary>
@@ -89,19 +89,27 @@ internal sealed class LeastFuel
         return samples;
     }
 
+    /// <summary>With a time for every waypoint the stages follow one another, so their times are in order.</summary>
+    private Schedule IdealSchedule(IReadOnlyList<Waypoint> waypoints)
+    {
+        List<double> times = [],
+            visits = [];
+        foreach (var stage in stages)
+            times.AddRange(stage.Times());
+        foreach (var waypoint in waypoints)
+            visits.Add(waypoint.Time!.Value);
+        return new(times.ToArray(), visits.ToArray());
+    }
+
     /// <summary>The soonest and the latest time of each waypoint, and then of the arrival.</summary>
     private static (double[] Earliest, double[] Latest) Windows(Scenario scenario)
     {
         var waypoints = scenario.Waypoints;
-        double[] earliest = new double[waypoints.Count + 1],
+        double[] earliest = scenario.SoonestDone(),
             latest = new double[waypoints.Count + 1];
-        double free = 0;
         for (int k = 0; k < waypoints.Count; k++)
-        {
-            earliest[k] = waypoints[k].Time ?? free;
-            free = earliest[k] + (waypoints[k].Hold ?? 0);
-        }
-        earliest[^1] = scenario.ArrivalTime ?? free;
+            earliest[k] = waypoints[k].Time ?? earliest[k];
+        earliest[^1] = scenario.ArrivalTime ?? earliest[^1];
         latest[^1] = scenario.Deadline!.Value;
         for (int k = waypoints.Count - 1; k >= 0; k--)
             latest[k] = waypoints[k].Time ?? Math.Max(earliest[k], latest[k + 1] - (waypoints[k].Hold ?? 0));

@@ -55,18 +55,27 @@ internal sealed class PrimerSearch
     /// <summary>The times of that plan's impulses, with neighbours merged, and of its arrival.</summary>
     public List<double> Times()
     {
-        List<(double Time, double Size)> merged = [];
-        foreach (var (time, change) in best.Program.Impulses.OrderBy(impulse => impulse.Time))
+        List<double> times = [];
+        double lastSize = 0;
+        foreach (var (time, change) in best.Program.Impulses)
         {
             double size = change.Length;
             if (!(size > 1e-5 * best.Program.Value))
                 continue;
-            if (merged is [.., var last] && (time - last.Time) * dynamics.Pace < 0.05)
-                merged[^1] = (double.Lerp(last.Time, time, size / (size + last.Size)), size + last.Size);
+            if (times.Count > 0 && (time - times[^1]) * dynamics.Pace < 0.05)
+            {
+                lastSize += size;
+                times[^1] = double.Lerp(times[^1], time, size / lastSize);
+            }
             else
-                merged.Add((time, size));
+            {
+                lastSize = size;
+                times.Add(time);
+            }
         }
-        return [.. merged.Select(impulse => impulse.Time).Where(time => (Primer.End - time) * dynamics.Pace > 1e-3), Primer.End];
+        times.RemoveAll(time => (Primer.End - time) * dynamics.Pace <= 1e-3);
+        times.Add(Primer.End);
+        return times;
     }
 
     /// <summary>No plan that misses each stop and the final state by at most so much needs less.</summary>

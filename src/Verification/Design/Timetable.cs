@@ -90,7 +90,14 @@ internal sealed class Timetable(SearchSpace space, double step)
     public Schedule Fitted(Schedule schedule)
     {
         double gap = Math.Ceiling(spacing / step * (1 - 1e-12)) * step;
-        double[] times = [.. schedule.Times.Select(time => schedule.Visits.Contains(time) ? time : Snap(time)).Distinct()];
+        List<double> snapped = [];
+        foreach (double time in schedule.Times)
+        {
+            double fitted = schedule.Visits.Contains(time) ? time : Snap(time);
+            if (!snapped.Contains(fitted))
+                snapped.Add(fitted);
+        }
+        double[] times = snapped.ToArray();
         for (int i = 1; i < times.Length; i++)
             times[i] = space.IsSpaced(times[i - 1], times[i]) ? times[i] : Snap(times[i - 1] + gap);
         for (int i = times.Length - 2; i >= 0; i--)
@@ -105,7 +112,7 @@ internal sealed class Timetable(SearchSpace space, double step)
     public Schedule Drawn(int count, Random random, bool isWild)
     {
         double share = isWild ? Math.Pow(random.NextDouble(), 3) : Math.Min(1, 0.3 + 1.4 * random.NextDouble());
-        double arrival = space.Scenario.ArrivalTime ?? Snap(double.Lerp(Earliest(waypoints.Count), Deadline, share));
+        double arrival = space.Scenario.ArrivalTime ?? Snap(double.Lerp(space.Scenario.SoonestDone()[^1], Deadline, share));
         double[] visits = DrawnVisits(arrival, random);
         var stops = Stops(visits).ToList();
         var holds = stops.FindAll(stop => stop.Waypoint.Hold is not null);
@@ -129,10 +136,6 @@ internal sealed class Timetable(SearchSpace space, double step)
         stop.Waypoint.Hold is null ? stop.Time : Math.Max(stop.End, Math.Ceiling(stop.End / step - 1e-9) * step);
 
     private IEnumerable<Stop> Stops(double[] visits) => visits.Select((time, k) => new Stop(time, waypoints[k]));
-
-    /// <summary>When so many waypoints are done with, at the soonest.</summary>
-    private double Earliest(int count) =>
-        waypoints.Take(count).Aggregate(0.0, (free, waypoint) => (waypoint.Time ?? free) + (waypoint.Hold ?? 0));
 
     private double[] DrawnVisits(double arrival, Random random)
     {

@@ -89,17 +89,18 @@ internal static class RouteRules
             yield return ("final.time", "is after limits.time");
         if (scenario.Waypoints.Count > MostWaypoints)
             yield return ("waypoint", Invariant($"is given more than {MostWaypoints} times"));
-        double free = 0;
-        foreach (var (i, waypoint) in scenario.Waypoints.Index())
+        double[] done = scenario.SoonestDone();
+        for (int i = 0; i < scenario.Waypoints.Count; i++)
         {
+            var waypoint = scenario.Waypoints[i];
             string key = KeyOf("waypoint", i);
-            if (waypoint.Time < free)
-                yield return (key + ".time", Invariant($"is before {free} s, when the waypoints before it are done"));
-            free = (waypoint.Time ?? free) + (waypoint.Hold ?? 0);
-            if (free > Limits.Ceiling(scenario.Deadline))
+            if (waypoint.Time < done[i])
+                yield return (key + ".time", Invariant($"is before {done[i]} s, when the waypoints before it are done"));
+            if (done[i + 1] > Limits.Ceiling(scenario.Deadline))
             {
                 string limit = scenario.ArrivalTime is null ? "limits.time" : "final.time";
-                yield return (key + (waypoint.Hold is null ? ".time" : ".hold"), Invariant($"reaches to {free} s, which is after {limit}"));
+                key += waypoint.Hold is null ? ".time" : ".hold";
+                yield return (key, Invariant($"reaches to {done[i + 1]} s, which is after {limit}"));
                 yield break;
             }
         }

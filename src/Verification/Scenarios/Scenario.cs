@@ -101,6 +101,15 @@ public sealed record Scenario(double MeanMotion, State Initial, State Final)
 
     internal static string WaypointName(int index) => Invariant($"waypoint {index + 1}");
 
+    /// <summary>For each count from none to all, the soonest that so many waypoints are done with, their holds included.</summary>
+    internal double[] SoonestDone()
+    {
+        double[] done = new double[Waypoints.Count + 1];
+        for (int k = 0; k < Waypoints.Count; k++)
+            done[k + 1] = (Waypoints[k].Time ?? done[k]) + (Waypoints[k].Hold ?? 0);
+        return done;
+    }
+
     /// <summary>Streams the covariance along ascending times.</summary>
     internal IEnumerable<CovarianceSample> CovarianceHistory(IReadOnlyList<double> times, CancellationToken cancellation)
     {
