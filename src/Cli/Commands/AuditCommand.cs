@@ -20,14 +20,7 @@ internal sealed class AuditCommand : PlanCommand
 
     protected override PlanAnswer Decide(Scenario scenario, VerifiedKernels kernels)
     {
-        Vector3D[] waypoints =
-        [
-            .. (Get(via) ?? []).Select(text =>
-                text.Split(',') is [var x, var y, var z]
-                    ? new Vector3D(ParseNumber(x, "--via"), ParseNumber(y, "--via"), ParseNumber(z, "--via"))
-                    : throw new UsageException($"--via is '{text}', but must be three numbers, X,Y,Z, with decimal points")
-            ),
-        ];
+        Vector3D[] waypoints = [.. (Get(via) ?? []).Select(Position)];
         var plan = (Get(planFile), Numbers(times)) switch
         {
             (null, [_, ..] given) => new Auditor(kernels).Audit(scenario, given, waypoints),
@@ -38,5 +31,12 @@ internal sealed class AuditCommand : PlanCommand
         return plan.Holds
             ? new(ExitStatus.Holds, "feasible", plan, null)
             : new(ExitStatus.Fails, "violated", plan, string.Join(", ", broken));
+    }
+
+    private static Vector3D Position(string text)
+    {
+        if (text.Split(',') is not [var x, var y, var z])
+            throw new UsageException($"--via is '{text}', but must be three numbers, X,Y,Z, with decimal points");
+        return new(NumberText.Parse(x, "--via"), NumberText.Parse(y, "--via"), NumberText.Parse(z, "--via"));
     }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace SymbolicRendezvous.Cli;
 
 internal sealed class CheckCommand : Verb
@@ -37,14 +35,12 @@ internal sealed class CheckCommand : Verb
         if (paths.Length + equations.Length == 0)
             throw new UsageException("Give a FILE or --claim. See 'symrdv check --help'.");
 
-        // The page of an earlier run may lie in a folder that is checked.
         var reports = Check(paths, equations);
-        reports.RemoveAll(file => !file.IsNamed && LedgerPage.IsAt(file.Path));
-        Protect(reports.SelectMany(file => file.Report.Ledger.Select(entry => entry.File).Append(file.Path)).Distinct());
 
-        // A file of macros is input by a document, and leaves no trace in its ledger.
-        if (reports.Exists(file => IsLatex(file.Path)))
-            Protect(OutputPaths.Where(output => IsLatex(SameFile.RealPath(output))));
+        // The page of an earlier run may lie in a folder that is checked.
+        reports.RemoveAll(file => !file.IsNamed && LedgerPage.IsAt(file.Path));
+        ProtectWhatWasRead(reports);
+
         var refused = reports.Where(file => file.IsNamed).Select(file => file.Fault).OfType<string>().ToList();
         if (refused.Count > 0 && refused.Count == reports.Count)
             throw new UsageException(string.Join('\n', refused));
@@ -119,6 +115,15 @@ internal sealed class CheckCommand : Verb
         return [.. reports, .. mayTakeLong ? ProgressBar.Show("Checking", CheckPaths) : CheckPaths(null)];
     }
 
+    private void ProtectWhatWasRead(List<FileReport> reports)
+    {
+        Protect(reports.SelectMany(file => file.Report.Ledger.Select(entry => entry.File).Append(file.Path)).Distinct());
+
+        // A file of macros is input by a document, and leaves no trace in its ledger.
+        if (reports.Exists(file => IsLatex(file.Path)))
+            Protect(OutputPaths.Where(output => IsLatex(SameFile.RealPath(output))));
+    }
+
     private void WriteFiles(List<FileReport> reports, List<CheckLine> lines, List<CheckLine> gaps)
     {
         if (Get(junit) is { } junitPath)
@@ -139,18 +144,9 @@ internal sealed class CheckCommand : Verb
     private void Print(List<FileReport> reports, List<Claim> claims)
     {
         var ledger = LedgerOf(reports);
-        int skipped = ledger.Count - claims.Count;
         if (WantsJson)
         {
-            Json.Write(
-                Output,
-                new()
-                {
-                    ["claims"] = Json.List(claims, ToJson),
-                    ["skipped"] = skipped,
-                    ["ledger"] = Json.List(ledger, ToJson),
-                }
-            );
+            Json.Write(Output, LedgerJson.Of(claims, ledger));
             return;
         }
         foreach (var entry in ledger.Where(entry => entry.Claim is not null || Get(all)))
@@ -160,39 +156,6 @@ internal sealed class CheckCommand : Verb
         string scope = reports.Exists(file => !file.IsNamed)
             ? Invariant($", in {reports.Count} {(reports.Count == 1 ? "file" : "files")}")
             : "";
-        Output.WriteLine(Invariant($"{string.Join(", ", counts)}, {skipped} skipped{scope}"));
+        Output.WriteLine(Invariant($"{string.Join(", ", counts)}, {ledger.Count - claims.Count} skipped{scope}"));
     }
-
-    private static JsonNode ToJson(LedgerEntry entry) =>
-        new JsonObject
-        {
-            ["file"] = entry.File,
-            ["line"] = entry.Source.Line,
-            ["status"] = Json.Word(entry.Status),
-            ["reason"] = entry.Reason,
-            ["label"] = entry.Label,
-            ["written"] = entry.Written,
-        };
-
-    private static JsonNode ToJson(Claim claim) =>
-        new JsonObject
-        {
-            ["file"] = claim.File,
-            ["line"] = claim.Source.Line,
-            ["verdict"] = Json.Word(claim.Verdict),
-            ["frame"] = claim.Frame is { } frame ? Json.Word(frame) : null,
-            ["subject"] = claim.Subject,
-            ["label"] = claim.Label,
-            ["notes"] = Json.List(claim.Notes, note => note),
-            ["entries"] = Json.List(claim.Entries, entry => new JsonObject
-            {
-                ["row"] = entry.Row,
-                ["column"] = entry.Column,
-                ["written"] = entry.Written,
-                ["expected"] = entry.Expected,
-                ["line"] = entry.Source.Line,
-                ["counterexample"] = entry.Counterexample,
-                ["cause"] = entry.Cause,
-            }),
-        };
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SymbolicRendezvous.Cli;
 
 /// <summary>An option's NAME=VALUE.</summary>
@@ -8,11 +6,11 @@ internal sealed record Setting(string Name, string Value)
     /// <summary>Whether even a decimal is to be taken as the fraction that it spells.</summary>
     public bool IsExact { get; init; }
 
-    public double Number => IsDecimal ? Verb.ParseNumber(Value, $"--set {Name}") : Exact.Evaluate();
+    public double Number => IsDecimal ? NumberText.Parse(Value, $"--set {Name}") : Exact.Evaluate();
 
-    public Expr Exact => Value.Contains(',') ? throw NotANumber() : Expr.Parse(Value);
+    public Expr Exact => Value.Contains(',') ? throw NumberText.NotANumber(Value, $"--set {Name}") : Expr.Parse(Value);
 
-    private bool IsDecimal => double.TryParse(Value.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    private bool IsDecimal => NumberText.IsDecimal(Value);
 
     public static Setting Parse(string option, string text) =>
         text.Split('=') is [var name, var value] && name.Trim() != ""
@@ -25,7 +23,4 @@ internal sealed record Setting(string Name, string Value)
     public Model ApplyTo(Model model) => IsDecimal && !IsExact ? model.With(Name, Number) : model.WithExact(Name, Exact);
 
     private string Spelt => Expr.Symbol(Name.TrimStart('\\')).ToString();
-
-    private UsageException NotANumber() =>
-        new($"--set {Name} is '{Value}', but must be a finite number; write a decimal point, and put spaces between numbers");
 }

@@ -1,10 +1,11 @@
-using System.Globalization;
-
 namespace SymbolicRendezvous.Cli;
 
 /// <summary>A command, with the options that all of them have.</summary>
 internal abstract class Verb : Command
 {
+    // In seconds. A timer refuses a wait of some weeks.
+    private const double LongestWait = 1e6;
+
     /// <summary>The options that name a file to write, on any command. Every other file on the command line is an input.</summary>
     private static readonly string[] OutputOptions = ["--junit", "--sarif", "--report", "--csv"];
 
@@ -78,25 +79,40 @@ internal abstract class Verb : Command
 
     protected T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
-    protected double? Number(Option<string> option) => Get(option) is { } text ? ParseNumber(text, option.Name) : null;
+    protected double? Number(Option<string> option) => Get(option) is { } text ? NumberText.Parse(text, option.Name) : null;
 
-    protected double[] Numbers(Option<string[]> option) => [.. (Get(option) ?? []).Select(text => ParseNumber(text, option.Name))];
+    protected double[] Numbers(Option<string[]> option) => [.. (Get(option) ?? []).Select(text => NumberText.Parse(text, option.Name))];
 
-    protected int? Whole(Option<string> option) =>
-        Number(option) is not { } number ? null
-        : double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number
-        : throw new UsageException($"{option.Name} is '{Get(option)}', but must be a whole number below 2^31");
+    protected int? Whole(Option<string> option)
+    {
+        if (Number(option) is not { } number)
+            return null;
+        if (!double.IsInteger(number) || Math.Abs(number) > int.MaxValue)
+            throw new UsageException($"{option.Name} is '{Get(option)}', but must be a whole number below 2^31");
+        return (int)number;
+    }
 
-    protected TimeSpan? Seconds(Option<string> option) =>
-        Number(option) is not { } seconds ? null
-        : seconds >= 0 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e6))
-        : throw new UsageException($"{option.Name} must not be negative");
+    protected TimeSpan? Seconds(Option<string> option)
+    {
+        if (Number(option) is not { } seconds)
+            return null;
+        if (seconds < 0)
+            throw new UsageException($"{option.Name} must not be negative");
+        return TimeSpan.FromSeconds(Math.Min(seconds, LongestWait));
+    }
 
     protected T? Choice<T>(Option<string> option)
-        where T : struct, Enum =>
-        Get(option) is not { } text ? null
-        : text.All(c => char.IsLetter(c) || c == '-') && Enum.TryParse(text.Replace("-", ""), ignoreCase: true, out T choice) ? choice
-        : throw new UsageException($"{option.Name} is '{text}', but must be one of {option.HelpName!.Replace("|", ", ")}");
+        where T : struct, Enum
+    {
+        if (Get(option) is not { } text)
+            return null;
+
+        // Enum.TryParse would also take a number, or a list with commas.
+        bool isWord = text.All(c => char.IsLetter(c) || c == '-');
+        if (isWord && Enum.TryParse(text.Replace("-", ""), ignoreCase: true, out T choice))
+            return choice;
+        throw new UsageException($"{option.Name} is '{text}', but must be one of {option.HelpName!.Replace("|", ", ")}");
+    }
 
     protected Model LoadModel() => Configure(NamedModel(), Settings());
 
@@ -116,13 +132,4 @@ internal abstract class Verb : Command
     }
 
     private IEnumerable<string> WordsOf(Symbol symbol) => parsed.GetResult(symbol)?.Tokens.Select(token => token.Value) ?? [];
-
-    public static double ParseNumber(string text, string owner) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        && double.IsFinite(number)
-            ? number
-            : throw new UsageException(
-                $"{owner} is '{text}', but must be a finite number"
-                    + (text.Contains(',') ? "; write a decimal point, and put spaces between numbers" : "")
-            );
 }

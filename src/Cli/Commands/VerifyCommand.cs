@@ -25,15 +25,13 @@ internal sealed class VerifyCommand : Verb
     protected override ExitStatus Run()
     {
         var given = Get(path) is { } file ? LoadScenario(file) : null;
-        var (model, usedSeed, count) = (given?.Model ?? LoadModel(), Whole(seed) ?? 1, Whole(cases) ?? 100);
+        var model = given?.Model ?? LoadModel();
+        int usedSeed = Whole(seed) ?? 1;
+        int count = Whole(cases) ?? 100;
         var report = Verifier.Verify(model, usedSeed, count);
         var checks = report.Checks.Select(check => new CheckLine(check)).ToList();
 
-        // The case studies are set in the paper's own model and frame.
-        (string Name, Scenario Scenario)[] scenarios =
-            given is not null ? [(Path.GetFileName(Get(path))!, given)]
-            : model.Name == "cw" ? [("case 1", Scenario.CaseStudy(1)), ("case 2", Scenario.CaseStudy(2))]
-            : [];
+        var scenarios = given is null ? CaseStudiesFor(model) : [(Path.GetFileName(Get(path))!, given)];
         if (report.Holds && scenarios.Length > 0)
         {
             checks.Add(new(new Simulator(report.Kernels).CrossCheck(scenarios[0].Scenario, usedSeed)));
@@ -67,6 +65,10 @@ internal sealed class VerifyCommand : Verb
         return CheckLine.Overall(checks);
     }
 
+    /// <summary>They are set in the paper's own model, so another model has none.</summary>
+    private static (string Name, Scenario Scenario)[] CaseStudiesFor(Model model) =>
+        model.Name == "cw" ? [("case 1", Scenario.CaseStudy(1)), ("case 2", Scenario.CaseStudy(2))] : [];
+
     private static IEnumerable<CheckLine> Designs(string name, Scenario scenario, Designer designer)
     {
         if ((scenario.ArrivalTime ?? scenario.Limits.Time) is null)
@@ -82,20 +84,20 @@ internal sealed class VerifyCommand : Verb
         }
     }
 
-    private static CheckLine Describe(string name, DesignResult result) =>
-        result.Plan is { } plan
-            ? new(name, "design", ExitStatus.Holds, null)
-            {
-                Detail =
-                    $"at {string.Join(", ", plan.Impulses.Select(impulse => Invariant($"{impulse.Time}")))} s; "
-                    + Invariant($"Δv {plan.TotalDeltaV:F4} m/s, largest {plan.MaxImpulse:F4}; {Json.Word(result.Status)}"),
-            }
-            : new(
-                name,
-                "design",
-                result.Status == DesignStatus.Infeasible ? ExitStatus.Fails : ExitStatus.Undecided,
-                $"{Json.Word(result.Status)}: {result.Reason}"
-            );
+    private static CheckLine Describe(string name, DesignResult result)
+    {
+        string status = Json.Word(result.Status);
+        if (result.Plan is not { } plan)
+        {
+            var exit = result.Status == DesignStatus.Infeasible ? ExitStatus.Fails : ExitStatus.Undecided;
+            return new(name, "design", exit, $"{status}: {result.Reason}");
+        }
+        string times = string.Join(", ", plan.Impulses.Select(impulse => Invariant($"{impulse.Time}")));
+        return new(name, "design", ExitStatus.Holds, null)
+        {
+            Detail = Invariant($"at {times} s; Δv {plan.TotalDeltaV:F4} m/s, largest {plan.MaxImpulse:F4}; {status}"),
+        };
+    }
 
     private void Print(Model model, List<CheckLine> checks, int usedSeed, int count)
     {

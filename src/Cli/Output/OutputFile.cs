@@ -8,13 +8,12 @@ internal static class OutputFile
     {
         foreach (var (k, path) in paths.Index())
         {
-            string? fault =
-                path.Length == 0 || Directory.Exists(path) ? "it is a folder"
-                : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
-                : paths[..k].Exists(earlier => SameFile.Are(earlier, path)) ? "another output goes to the same file"
-                : null;
-            if (fault is not null)
-                throw new UsageException($"cannot write '{path}': {fault}");
+            if (path.Length == 0 || Directory.Exists(path))
+                throw CannotWrite(path, "it is a folder");
+            if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+                throw CannotWrite(path, "its folder does not exist");
+            if (paths[..k].Exists(earlier => SameFile.Are(earlier, path)))
+                throw CannotWrite(path, "another output goes to the same file");
         }
     }
 
@@ -23,7 +22,7 @@ internal static class OutputFile
         foreach (string output in outputs.Where(File.Exists))
         {
             if (inputs.FirstOrDefault(input => SameFile.Are(input, output)) is { } input)
-                throw new UsageException($"cannot write '{output}': it is the input file{(input == output ? "" : $" '{input}'")}");
+                throw CannotWrite(output, input == output ? "it is the input file" : $"it is the input file '{input}'");
         }
     }
 
@@ -46,7 +45,7 @@ internal static class OutputFile
         {
             if (File.Exists(draft))
                 File.Delete(draft);
-            throw new UsageException($"cannot write '{path}': {error.Message.Replace(draft, target)}");
+            throw CannotWrite(path, error.Message.Replace(draft, target));
         }
     }
 
@@ -56,4 +55,6 @@ internal static class OutputFile
             path,
             header + "\n" + string.Concat(rows.Select(row => string.Join(',', row.Select(value => Invariant($"{value + 0.0}"))) + "\n"))
         );
+
+    private static UsageException CannotWrite(string path, string reason) => new($"cannot write '{path}': {reason}");
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SymbolicRendezvous.Cli;
 
 /// <summary>A plan's numbers as text, for the terminal and the report alike.</summary>
@@ -86,14 +88,17 @@ internal static class PlanTables
         return [name, limit.Holds ? "holds" : "BROKEN", margin, Round(limit.Time, 3)];
     }
 
-    /// <summary>To so many decimals, or to four digits where that would show nothing.</summary>
-    private static string Round(double value, int decimals) =>
-        Math.Abs(value) is > 1e-7 and var size && (size < Math.Pow(10, 1 - decimals) || size > 1e12)
-            ? Invariant($"{value:G4}")
-            : (Math.Round(value, decimals) + 0.0).ToString(
-                "0." + new string('#', decimals),
-                System.Globalization.CultureInfo.InvariantCulture
-            );
+    /// <summary>To so many decimals, or to four digits where that would show too few or too many.</summary>
+    private static string Round(double value, int decimals)
+    {
+        double size = Math.Abs(value);
+        bool wouldVanish = size > 1e-7 && size < Math.Pow(10, 1 - decimals);
+        if (wouldVanish || size > 1e12)
+            return Invariant($"{value:G4}");
+
+        // Adding zero takes the sign off −0.
+        return (Math.Round(value, decimals) + 0.0).ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture);
+    }
 
     private static string Vector(Vector3D vector, int decimals) =>
         $"({string.Join(", ", vector.ToArray().Select(value => Round(Math.Abs(value) < 1e-7 * vector.Length ? 0 : value, decimals)))})";

@@ -8,9 +8,12 @@ internal static class Terminal
         string.Concat(
             text.EnumerateRunes()
                 .Select(rune =>
-                    rune.Value == '\t' ? " "
-                    : rune.Value is (< 32 and not '\n') or (>= 127 and < 160) or 0xFFFE or 0xFFFF ? "?"
-                    : rune.ToString()
+                    rune.Value switch
+                    {
+                        '\t' => " ",
+                        (< 32 and not '\n') or (>= 127 and < 160) or 0xFFFE or 0xFFFF => "?",
+                        _ => rune.ToString(),
+                    }
                 )
         );
 

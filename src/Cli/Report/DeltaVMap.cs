@@ -20,21 +20,7 @@ internal static class DeltaVMap
 
     public static PlotModel Of(Scenario scenario, Assessment? plan, double horizon, Auditor auditor)
     {
-        // Where the first coast limits the first impulse, the map covers only a little more than that.
-        var unlimited = scenario with
-        {
-            Limits = scenario.Limits with { TotalDeltaV = null, Impulse = null, Time = null, Spacing = null, Sigma = null },
-            Filter = null,
-        };
-        double[] probes = Steps(horizon, 200);
-        int broken = Array.FindIndex(probes, time =>
-            auditor.Audit(unlimited, [new Impulse(time, default)]).Constraints.Any(limit => !limit.Holds && limit.Name != "arrival")
-        );
-        double widest = Math.Min(
-            horizon,
-            1.25 * Math.Max(broken < 0 ? horizon : probes[broken], plan?.Impulses.ElementAtOrDefault(0)?.Time ?? 0)
-        );
-
+        double widest = LatestFirstImpulse(scenario, plan, horizon, auditor);
         double[] firsts = Steps(widest, Columns),
             transfers = Steps(horizon, Rows);
         var cells = auditor.Map(scenario, firsts, transfers);
@@ -113,6 +99,21 @@ internal static class DeltaVMap
             );
         }
         return plot;
+    }
+
+    /// <summary>Where the first coast limits the first impulse, the map covers only a little more than that.</summary>
+    private static double LatestFirstImpulse(Scenario scenario, Assessment? plan, double horizon, Auditor auditor)
+    {
+        var unlimited = scenario with
+        {
+            Limits = scenario.Limits with { TotalDeltaV = null, Impulse = null, Time = null, Spacing = null, Sigma = null },
+            Filter = null,
+        };
+        bool IsTooLongAWait(double time) =>
+            auditor.Audit(unlimited, [new Impulse(time, default)]).Constraints.Any(limit => !limit.Holds && limit.Name != "arrival");
+        double longestWait = Steps(horizon, 200).FirstOrDefault(IsTooLongAWait, horizon);
+        double plannedWait = plan?.Impulses.ElementAtOrDefault(0)?.Time ?? 0;
+        return Math.Min(horizon, 1.25 * Math.Max(longestWait, plannedWait));
     }
 
     /// <summary>Any other limit is a zone's, which the last region stands for.</summary>

@@ -36,7 +36,10 @@ internal static class Plots
         {
             axis.AxisTitleDistance = 10;
             if (axis.Position != AxisPosition.Right)
-                (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromAColor(28, OxyColors.Black));
+            {
+                axis.MajorGridlineStyle = LineStyle.Solid;
+                axis.MajorGridlineColor = OxyColor.FromAColor(28, OxyColors.Black);
+            }
             plot.Axes.Add(axis);
         }
         return plot;
