@@ -5,6 +5,9 @@ namespace SymbolicRendezvous.Numeric;
 /// <summary>What a Kalman–Bucy filter does over one span of time, from whatever covariance it starts. In 106 bits, and not confirmed.</summary>
 internal sealed class FilterSpan
 {
+    // Each halving doubles the number of maps that are applied in turn.
+    private const int MostHalvings = 12;
+
     private readonly RiccatiMap<Wide>[] maps;
 
     private FilterSpan(RiccatiMap<Wide>[] maps) => this.maps = maps;
@@ -18,8 +21,10 @@ internal sealed class FilterSpan
     {
         if (duration == 0)
             return new([]);
-        var (map, halvings) = (noises with { F = Widened(system) }).Over(duration);
-        return halvings <= 12 ? new([.. Enumerable.Repeat(map, 1 << halvings)]) : throw new ArithmeticException("a mode grows too fast");
+        var (map, halvings) = (noises with { F = system.Widened() }).Over(duration);
+        if (halvings > MostHalvings)
+            throw new ArithmeticException("a mode grows too fast");
+        return new([.. Enumerable.Repeat(map, 1 << halvings)]);
     }
 
     public static FilterSpan Joined(IEnumerable<FilterSpan> spans) => new([.. spans.SelectMany(span => span.maps)]);
@@ -28,7 +33,7 @@ internal sealed class FilterSpan
     public (Matrix<double> Covariance, Matrix<double> ErrorTransition) From(Matrix<double> covariance)
     {
         var identity = MatrixOf<Wide>.Identity(covariance.RowCount);
-        var p = Widened(covariance).Symmetric;
+        var p = covariance.Widened().Symmetric;
         var transition = identity;
         foreach (var map in maps)
         {
@@ -38,6 +43,4 @@ internal sealed class FilterSpan
         }
         return (p.Finite().Round(), transition.Round());
     }
-
-    private static MatrixOf<Wide> Widened(Matrix<double> matrix) => new(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]);
 }

@@ -63,6 +63,8 @@ public static class Integrator
         for (int count = 0; t != to; count++)
         {
             bool isLast = Math.Abs(step) >= Math.Abs(to - t);
+
+            // Adding t and taking it off again leaves a step that the time can take exactly.
             step = isLast ? to - t : t + step - t;
             if (count == MostSteps || step == 0)
                 throw new ArithmeticException(Invariant($"the integration stalls at t = {t:G6}: the equation is too stiff or singular"));
@@ -70,29 +72,39 @@ public static class Integrator
             for (int k = 0; k < Columns; k++)
             {
                 Midpoint(derivative, t, step, 2 * (k + 1), y, slope, table[k], work);
-                for (int j = k - 1; j >= 0; j--)
-                {
-                    double weight = 1 / ((k + 1.0) * (k + 1) / ((j + 1) * (j + 1)) - 1);
-                    for (int i = 0; i < size; i++)
-                        table[j][i] = table[j + 1][i] + (table[j + 1][i] - table[j][i]) * weight;
-                }
+                Extrapolate(table, k);
             }
 
             for (int i = 0; i < size; i++)
-                scale[i] = Math.Max(peak[i], Math.Abs(trial[i] = y[i] + table[0][i]));
+            {
+                trial[i] = y[i] + table[0][i];
+                scale[i] = Math.Max(peak[i], Math.Abs(trial[i]));
+            }
             measure(trial, scale);
             double error = 0;
             for (int i = 0; i < size; i++)
                 error = Math.Max(error, Math.Abs(table[0][i] - table[1][i]) / (tolerance * scale[i] + double.Epsilon));
             if (error <= 1)
             {
-                (y, trial, t) = (trial, y, isLast ? to : t + step);
+                (y, trial) = (trial, y);
+                t = isLast ? to : t + step;
                 for (int i = 0; i < size; i++)
                     peak[i] = Math.Max(peak[i], Math.Abs(y[i]));
             }
             step *= double.IsNaN(error) ? 0.1 : Math.Clamp(0.8 * Math.Pow(error, -1.0 / (2 * Columns - 1)), 0.1, 4);
         }
         return y;
+    }
+
+    /// <summary>Neville's scheme takes in the newest row. The first row is then the best estimate, and the second the next best.</summary>
+    private static void Extrapolate(double[][] table, int newest)
+    {
+        for (int j = newest - 1; j >= 0; j--)
+        {
+            double weight = 1 / ((newest + 1.0) * (newest + 1) / ((j + 1) * (j + 1)) - 1);
+            for (int i = 0; i < table[j].Length; i++)
+                table[j][i] = table[j + 1][i] + (table[j + 1][i] - table[j][i]) * weight;
+        }
     }
 
     /// <summary>The change over one step. Working with changes, not states, keeps rounding out of the extrapolation.</summary>
@@ -112,7 +124,10 @@ public static class Integrator
             point = work[1],
             rate = work[2];
         for (int i = 0; i < y.Length; i++)
-            (before[i], change[i]) = (0, h * slope[i]);
+        {
+            before[i] = 0;
+            change[i] = h * slope[i];
+        }
         for (int part = 1; part < parts; part++)
         {
             for (int i = 0; i < y.Length; i++)

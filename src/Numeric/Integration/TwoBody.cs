@@ -13,11 +13,9 @@ internal sealed record TwoBody(double MeanMotion, double SemiMajorAxis, double E
         return Integrator.Solve(Rates, 0, duration, state, 3e-15, (y, scale) =>
         {
             double length = Math.Sqrt(y[0] * y[0] + y[1] * y[1] + y[2] * y[2]) + Math.Sqrt(y[3] * y[3] + y[4] * y[4] + y[5] * y[5]) / n;
-            for (int i = 0; i < 7; i++)
-                scale[i] =
-                    i < 3 ? length
-                    : i < 6 ? length * n
-                    : 1;
+            scale[..3].Fill(length);
+            scale[3..6].Fill(length * n);
+            scale[6] = 1;
         });
     }
 
@@ -44,7 +42,8 @@ internal sealed record TwoBody(double MeanMotion, double SemiMajorAxis, double E
 
     private void Rates(double t, ReadOnlySpan<double> state, Span<double> rate)
     {
-        var (x, y, z, e) = (state[0], state[1], state[2], Eccentricity);
+        double e = Eccentricity;
+        var (x, y, z) = (state[0], state[1], state[2]);
         var (sin, cos) = Math.SinCos(state[6]);
         double rho = 1 + e * cos,
             eta2 = 1 - e * e,

@@ -8,6 +8,8 @@ internal static class RealMatrices
     public static MatrixOf<ExactNumber> Exactly(this Matrix<double> matrix) =>
         new(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]);
 
+    public static MatrixOf<Wide> Widened(this Matrix<double> matrix) => new(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]);
+
     public static Matrix<double> Round<T>(this MatrixOf<T> matrix)
         where T : struct, IReal<T> => Matrix<double>.Build.Dense(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j].ToDouble());
 

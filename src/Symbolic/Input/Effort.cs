@@ -12,7 +12,11 @@ public readonly struct Effort : IDisposable
 
     private readonly long? outer;
 
-    private Effort(long? terms) => (outer, left) = (left, terms);
+    private Effort(long? terms)
+    {
+        outer = left;
+        left = terms;
+    }
 
     /// <summary>Until this is disposed, algebra past one formula's share throws an <see cref="InputException"/>.</summary>
     public static Effort ForOneFormula() => new(InputLimits.FormulaTerms);
@@ -22,7 +26,10 @@ public readonly struct Effort : IDisposable
 
     internal static void Spend(int terms)
     {
-        if (left is not null && (left -= terms) < 0)
+        if (left is null)
+            return;
+        left -= terms;
+        if (left < 0)
             throw InputLimits.Exceeded("the work on one formula, in terms,", InputLimits.FormulaTerms);
     }
 

@@ -52,6 +52,7 @@ public sealed record LatexPrinter() : Printer(OutputFormat.Latex)
             _ => base.Print(node),
         };
 
+    /// <summary>Without the spaces round the sign, which LaTeX sets itself.</summary>
     internal override string SignedTerm(Node term) => base.SignedTerm(term).Remove(2, 1)[1..];
 
     /// <summary>In points. See <see cref="LatexRuler"/>.</summary>
@@ -96,9 +97,11 @@ public sealed record LatexPrinter() : Printer(OutputFormat.Latex)
         if (name.Dots > 0)
             letter = $"\\{new string('d', name.Dots)}ot{{{letter}}}";
         if (parts is [_, var script])
-            letter =
-                (letter.Contains('_') ? $"{{{letter}}}" : letter)
-                + Script('_', Greek.IsName(script) ? "\\" + script : script.Replace("_", "\\_"));
+        {
+            // A second subscript would not compile.
+            string stem = letter.Contains('_') ? $"{{{letter}}}" : letter;
+            letter = stem + Script('_', Greek.IsName(script) ? "\\" + script : script.Replace("_", "\\_"));
+        }
         return prefix + letter + (name.Side == "" ? "" : "^" + name.Side);
     }
 
@@ -140,10 +143,12 @@ public sealed record LatexPrinter() : Printer(OutputFormat.Latex)
 
     private string Matrix(Grid grid)
     {
-        string Cell(Node cell) =>
-            cell is Quotient or Negation { Operand: Quotient } && Print(cell) is var text
-                ? text.Insert(text.IndexOf('\\') + 1, "d")
-                : Print(cell);
+        string Cell(Node cell)
+        {
+            // A cell that is one fraction is set at full size, with \dfrac.
+            string text = Print(cell);
+            return cell is Quotient or Negation { Operand: Quotient } ? text.Insert(text.IndexOf('\\') + 1, "d") : text;
+        }
         var rows = grid.Rows.Select(row => "    " + string.Join(" & ", row.Select(Cell))).ToList();
         bool IsTall(int i) => rows[i].Contains("\\dfrac", StringComparison.Ordinal);
         string Ending(int i)

@@ -32,6 +32,9 @@ internal sealed class LatexSheet
         printer = Renaming.Printer(options.Rename, NamesIn([.. rows, .. abbreviations.Definitions]));
     }
 
+    /// <summary>For a right side that starts a line of its own.</summary>
+    private double RoomBelow => width - Indent - EqualsSign;
+
     public static string Of(Sheet sheet, LatexOptions options) => new LatexSheet(sheet, options).Write();
 
     private static List<string> NamesIn(IEnumerable<Row> rows)
@@ -70,14 +73,14 @@ internal sealed class LatexSheet
     private IEnumerable<Row> Rows(Equation equation)
     {
         var whole = abbreviations.Shortened(equation.IsOfIdentities ? WithIdentities(equation.Right) : presenter.Present(equation.Right));
-        double room = Math.Max(width - Indent - EqualsSign, RoomBeside(equation.Left));
-        if (equation.Right.IsScalar || equation.Right.IsZero || equation.IsOfIdentities || printer.Width(whole) <= RoomBeside(equation.Left))
+        bool staysWhole = equation.Right.IsScalar || equation.Right.IsZero || equation.IsOfIdentities;
+        if (staysWhole || printer.Width(whole) <= RoomBeside(equation.Left))
             return [new(equation.Left, whole)];
         if (equation.Blocks.Count > 0)
             return [new(equation.Left, new Grid([.. equation.Blocks.Select(block => block.Left).Chunk(2)])), .. equation.Blocks.SelectMany(Rows)];
         if (equation.CellLetter is { } letter)
             return WithNamedCells(equation, letter);
-        if (printer.Width(whole) <= room)
+        if (printer.Width(whole) <= RoomBelow)
             return [new(equation.Left, whole)];
         listsEntries |= equation.Right.Entries.Any(entry => entry.IsZero);
         return Sheet.Entries(equation, presenter).Select(row => row with { Right = abbreviations.Shortened(row.Right) });
@@ -143,12 +146,12 @@ internal sealed class LatexSheet
 
         // A long left side gets lines of its own.
         bool standsApart = gridRows > 0 || RoomBeside(row.Left) < 0.65 * width;
-        double room = standsApart ? width - Indent - EqualsSign : RoomBeside(row.Left);
+        double room = standsApart ? RoomBelow : RoomBeside(row.Left);
         var lines = gridRows > 0 ? [printer.Print(row.Right)] : new LineBreaker(printer, room).Lines(row.Right);
         lines[0] = (standsApart ? "= " : $"  {left} &= ") + lines[0];
         if (standsApart)
         {
-            lines.InsertRange(0, new LineBreaker(printer, width - Indent - EqualsSign).Lines(row.Left));
+            lines.InsertRange(0, new LineBreaker(printer, RoomBelow).Lines(row.Left));
             lines[0] = "  &" + lines[0];
         }
         string lineBreak = (lines.Count > MostLinesInDisplay ? " \\displaybreak[0]" : " ") + "\\\\\n    &\\quad ";

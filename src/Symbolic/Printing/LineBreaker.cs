@@ -35,12 +35,13 @@ internal sealed class LineBreaker(LatexPrinter printer, double room)
 
     private void Add(Node node)
     {
+        if (Fits(node))
+        {
+            Write(printer.Print(node));
+            return;
+        }
         switch (node)
         {
-            case var _ when Fits(node):
-            default:
-                Write(printer.Print(node));
-                break;
             case Sum sum:
                 AddTerms(sum);
                 break;
@@ -66,6 +67,9 @@ internal sealed class LineBreaker(LatexPrinter printer, double room)
             case Call { Function.Text: "sin" or "cos" or "exp" } call:
                 Write("\\" + call.Function.Text);
                 AddBracketed(call.Arguments[0], "");
+                break;
+            default:
+                Write(printer.Print(node));
                 break;
         }
     }

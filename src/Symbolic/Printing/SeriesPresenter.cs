@@ -1,43 +1,5 @@
 namespace SymbolicRendezvous.Symbolic;
 
-/// <summary>A product as it is shown: a fraction times factors with whole, possibly negative, exponents.</summary>
-internal sealed record Factored(Rational Coefficient, IReadOnlyList<(Node Base, int Exponent)> Factors)
-{
-    public Factored Times(Factored other, int exponent = 1) =>
-        new(
-            Enumerable
-                .Range(0, Math.Abs(exponent))
-                .Aggregate(Coefficient, (x, _) => exponent > 0 ? x * other.Coefficient : x / other.Coefficient),
-            [.. Factors, .. other.Factors.Select(factor => (factor.Base, factor.Exponent * exponent))]
-        );
-
-    public Node ToNode()
-    {
-        // Functions go last, so that nothing after "sin nt" can be taken for part of its angle.
-        Node Side(System.Numerics.BigInteger number, int sign) =>
-            Node.Multiply(
-                Factors
-                    .Where(factor => factor.Exponent * sign > 0)
-                    .OrderBy(factor =>
-                        factor.Base switch
-                        {
-                            Call { Function.Text: "sqrt", Arguments: [Number] } => 0,
-                            Name => 1,
-                            Sum => 2,
-                            Call { Function.Text: "sqrt" or "exp" } => 3,
-                            _ => 4,
-                        }
-                    )
-                    .Select(factor => Node.Raise(factor.Base, factor.Exponent * sign))
-                    .Prepend(new Number(new(number)))
-            );
-        Node above = Side(Coefficient.Abs.Numerator, 1),
-            below = Side(Coefficient.Denominator, -1);
-        var size = below is Number { Value.Numerator.IsOne: true } ? above : new Quotient(above, below);
-        return Coefficient.Sign < 0 ? new Negation(size) : size;
-    }
-}
-
 /// <summary>Sets one real series as an author would: like terms collected, 1 − cos kept whole, a positive term first.</summary>
 /// <param name="prefersPowers">Whether sin x cos x is set in place of sin 2x where they are as short, so that factors can show.</param>
 internal sealed class SeriesPresenter(bool prefersPowers)
@@ -125,30 +87,25 @@ internal sealed class SeriesPresenter(bool prefersPowers)
         return terms;
     }
 
+    /// <summary>The mean motion comes first, then other constants, the time, other functions, and cosines last.</summary>
+    private static int PlaceInProduct(Atom atom) =>
+        atom.Key switch
+        {
+            "n" => 0,
+            ['~', 'c', ..] => 4,
+            ['~', ..] => 3,
+            _ => IsTime(atom) ? 2 : 1,
+        };
+
     private List<(Node Base, int Exponent)> Factors(Monomial monomial) =>
-        [
-            .. monomial
-                .Powers.OrderBy(power =>
-                    power.Atom.Key switch
-                    {
-                        "n" => 0,
-                        ['~', 'c', ..] => 4,
-                        ['~', ..] => 3,
-                        _ => IsTime(power.Atom) ? 2 : 1,
-                    }
-                )
-                .Select(power =>
-                    (
-                        functions.GetValueOrDefault(power.Atom)
-                            ?? (
-                                power.Atom.Kind == AtomKind.Root
-                                    ? Node.Apply("sqrt", Present(power.Atom.Inner!).ToNode())
-                                    : new Name(power.Atom.Key)
-                            ),
-                        power.Whole
-                    )
-                ),
-        ];
+        [.. monomial.Powers.OrderBy(power => PlaceInProduct(power.Atom)).Select(power => (NodeOf(power.Atom), power.Whole))];
+
+    private Node NodeOf(Atom atom)
+    {
+        if (functions.TryGetValue(atom, out var function))
+            return function;
+        return atom.Kind == AtomKind.Root ? Node.Apply("sqrt", Present(atom.Inner!).ToNode()) : new Name(atom.Key);
+    }
 
     /// <summary>A symbol that stands for a function's value while the rest is treated as a polynomial.</summary>
     private Atom Function(string name, Series argument)

@@ -31,12 +31,7 @@ public record Printer(OutputFormat Format)
         {
             Number { Value.IsInteger: true } number => number.Value + (IsTyped ? ".0" : ""),
             Number number => Print(new Quotient(new Number(new(number.Value.Numerator)), new Number(new(number.Value.Denominator)))),
-            Real real => real.Value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e') is var digits
-            && IsTyped
-            && !digits.Contains('.')
-            && !digits.Contains('e')
-                ? digits + ".0"
-                : digits,
+            Real real => Digits(real.Value),
             Name name => Spellings.GetValueOrDefault(name.Key, name.Key),
             Sum sum => string.Concat(sum.Terms.Select((term, i) => i == 0 ? Print(term) : SignedTerm(term))),
             Negation negation => "-" + Bracket(negation.Operand, negation.Operand is Sum or Negation),
@@ -76,6 +71,14 @@ public record Printer(OutputFormat Format)
 
     /// <summary>To the power of a plain number, e is a symbol.</summary>
     private protected static bool HasName(Node exponent) => exponent.Descendants().Any(node => node is Name);
+
+    /// <summary>A typed language would take a number with neither point nor exponent for an integer.</summary>
+    private string Digits(double value)
+    {
+        string digits = value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+        bool looksWhole = !digits.Contains('.') && !digits.Contains('e');
+        return IsTyped && looksWhole ? digits + ".0" : digits;
+    }
 
     private string Function(string name) =>
         (Format, name) switch

@@ -17,7 +17,8 @@ internal sealed class Noise
     {
         if (!double.IsNaN(spare))
         {
-            (double kept, spare) = (spare, double.NaN);
+            double kept = spare;
+            spare = double.NaN;
             return kept;
         }
         while (true)

@@ -26,13 +26,10 @@ internal sealed class Run
                 Fire(burn);
         }
 
-        var (limits, final) = (loop.Scenario.Limits, loop.Scenario.Final);
+        var limits = loop.Scenario.Limits;
         if (DeltaV > Limits.Ceiling(limits.TotalDeltaV))
             Broken.Add("total_delta_v");
-        if (
-            limits.Arrival is var (miss, slip)
-            && !((truth.Position - final.Position).Length <= miss && (truth.Velocity - final.Velocity).Length <= slip)
-        )
+        if (limits.Arrival is var (distance, speed) && !EndsWithin(distance, speed))
             Broken.Add("arrival");
     }
 
@@ -43,6 +40,12 @@ internal sealed class Run
 
     /// <summary>The names of the limits that it breaks.</summary>
     public HashSet<string> Broken { get; } = [];
+
+    private bool EndsWithin(double distance, double speed)
+    {
+        var final = loop.Scenario.Final;
+        return (truth.Position - final.Position).Length <= distance && (truth.Velocity - final.Velocity).Length <= speed;
+    }
 
     private void Advance(Tick tick)
     {
@@ -92,7 +95,8 @@ internal sealed class Run
     /// <summary>What would become of the true state if the impulse or the thrust that is due now failed.</summary>
     private void Follow(Step[] drift)
     {
-        var (state, angle) = (truth, anomaly);
+        var state = truth;
+        double angle = anomaly;
         foreach (var step in drift)
         {
             var before = state;

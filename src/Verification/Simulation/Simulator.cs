@@ -43,9 +43,11 @@ public sealed class Simulator(VerifiedKernels kernels)
                 count = Math.Min(RunsAtOnce, options.Runs - first);
             Parallel.For(0, count, i => runs[i] = new(loop, options.Seed, first + i));
             foreach (var run in runs.Take(count))
-                tally.Add(
-                    double.IsFinite(run.Arrival.Length + run.DeltaV) ? run : throw new UnsupportedException("a run outgrows a double")
-                );
+            {
+                if (!double.IsFinite(run.Arrival.Length + run.DeltaV))
+                    throw new UnsupportedException("a run outgrows a double");
+                tally.Add(run);
+            }
             progress?.Report((double)tally.Runs / options.Runs);
         } while (tally.Runs < options.Runs && !cancellation.IsCancellationRequested);
         return tally.Result(audited, [.. Warnings(dynamics, loop, audited, options, tally.Runs)]);

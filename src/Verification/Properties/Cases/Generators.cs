@@ -114,10 +114,10 @@ public static class Generators
     {
         var matrix = Matrix.Build.DenseOfArray(covariance);
         var diagonal = Matrix.Build.DenseOfDiagonalVector(matrix.Diagonal());
+        if (!diagonal.Equals(matrix))
+            return [diagonal.ToArray()];
         var round = diagonal.Map(value => Rounder(value).FirstOrDefault(simpler => Math.Abs(Math.Log10(simpler / value)) <= 0.5, value));
-        return !diagonal.Equals(matrix) ? [diagonal.ToArray()]
-            : !round.Equals(matrix) ? [round.ToArray()]
-            : [];
+        return round.Equals(matrix) ? [] : [round.ToArray()];
     }
 
     private static Gen<Vector3D> Directions(bool planar) =>

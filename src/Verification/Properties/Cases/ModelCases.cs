@@ -50,14 +50,7 @@ internal sealed class ModelCases
                 Time = at.Time * factor * BesideSingular,
             };
         ForwardTimes = Arb.From(fitted.SelectMany(WithinRange).Select(Stored), at => Simpler(natural.Shrinker(at)));
-        Times = !options.NegativeTimes
-            ? ForwardTimes
-            : Arb.From(
-                from at in ForwardTimes.Generator
-                from isBackward in Gen.Elements(false, true)
-                select isBackward ? Reversed(at) : at,
-                at => at.Time > 0 ? ForwardTimes.Shrinker(at) : ForwardTimes.Shrinker(Reversed(at)).Select(Reversed).Prepend(Reversed(at))
-            );
+        Times = options.NegativeTimes ? BothWays(ForwardTimes) : ForwardTimes;
     }
 
     public LawOptions Options { get; }
@@ -108,6 +101,15 @@ internal sealed class ModelCases
     public double[,] Stored(double[,] values) => Matrix.Build.DenseOfArray(values).Map(Stored).ToArray();
 
     private static OrbitTime Reversed(OrbitTime at) => at with { Time = -at.Time };
+
+    /// <summary>A backward time shrinks first to the forward one.</summary>
+    private static Arbitrary<OrbitTime> BothWays(Arbitrary<OrbitTime> forward) =>
+        Arb.From(
+            from at in forward.Generator
+            from isBackward in Gen.Elements(false, true)
+            select isBackward ? Reversed(at) : at,
+            at => at.Time > 0 ? forward.Shrinker(at) : forward.Shrinker(Reversed(at)).Select(Reversed).Prepend(Reversed(at))
+        );
 
     private OrbitTime Stored(OrbitTime at) => new(Stored(at.MeanMotion), Stored(at.Time));
 

@@ -47,7 +47,8 @@ internal sealed class ChildProcess : IDisposable
                 throw new InputException($"cannot start '{command[0]}': {new Win32Exception(error.NativeErrorCode).Message}");
             }
         }
-        var (stdin, stderr) = (process.StandardInput, process.StandardError);
+        var stdin = process.StandardInput;
+        var stderr = process.StandardError;
         errors = OnOwnThread(() => Tail(stderr));
         _ = OnOwnThread(() => Feed(stdin, input));
     }

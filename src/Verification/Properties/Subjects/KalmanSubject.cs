@@ -16,8 +16,6 @@ internal abstract class KalmanSubject<TCase>(LawOptions options) : Subject<TCase
         return state.Length == covariance.GetLength(1) ? Estimate(Column(state), Dense(covariance)) : Column(state).Transpose();
     });
 
-    protected static Matrix Column(double[] values) => Matrix.Build.DenseOfColumnArrays(values);
-
     protected static Matrix Estimate(Matrix state, Matrix covariance) => state.Transpose().Stack(covariance);
 
     /// <summary>The code gets copies, since it may work in place.</summary>

@@ -55,8 +55,6 @@ internal sealed class StateSubject : Subject<StateCase>
             : null;
     }
 
-    private static Matrix Column(double[] values) => Matrix.Build.DenseOfColumnArrays(values);
-
     /// <summary>Some states have one component alone, so that a small term cannot hide behind a large one.</summary>
     private Gen<double[]> States() =>
         from state in Generators.States().Generator

@@ -51,6 +51,8 @@ internal abstract class Subject<TCase>(ModelCases model) : ISubject
 
     protected static Matrix Dense(double[,] values) => Matrix.Build.DenseOfArray(values);
 
+    protected static Matrix Column(double[] values) => Matrix.Build.DenseOfColumnArrays(values);
+
     protected static double[,] Copy(double[,] values) => (double[,])values.Clone();
 
     protected Law<TCase> AgainstMatrices(Func<TCase, Matrix> code) =>
@@ -92,7 +94,10 @@ internal abstract class Subject<TCase>(ModelCases model) : ISubject
             var otherAnswer = code(other);
             if (MeanMotion(input) != 1)
                 complaint ??= Checked(other, otherAnswer);
-            if (complaint is not null && answer.Equals(otherAnswer) && answer.Exists(entry => double.IsFinite(entry) && entry % 1 != 0))
+
+            // Whole numbers, such as those of the identity, may rightly be the same in every orbit.
+            bool ignoresOrbit = answer.Equals(otherAnswer) && answer.Exists(entry => double.IsFinite(entry) && entry % 1 != 0);
+            if (complaint is not null && ignoresOrbit)
                 return complaint with { Cause = IgnoresOrbit };
         }
         return complaint ?? AlsoTried(input).Select(extra => Checked(extra, code(extra))).FirstOrDefault(found => found is not null);

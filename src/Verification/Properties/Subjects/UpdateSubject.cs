@@ -40,8 +40,7 @@ internal sealed class UpdateSubject(LawOptions options) : KalmanSubject<UpdateCa
     /// <summary>The inverse is the one step that could lose digits, so it is taken in double-double arithmetic.</summary>
     private static Matrix Gain(Matrix h, Matrix r, Matrix p)
     {
-        static MatrixOf<Wide> Widened(Matrix matrix) => new(matrix.RowCount, matrix.ColumnCount, (i, j) => matrix[i, j]);
-        var seen = Widened(h) * Widened(p);
-        return (seen * Widened(h).Transpose + Widened(r)).Solve(seen).Transpose.Round();
+        var seen = h.Widened() * p.Widened();
+        return (seen * h.Widened().Transpose + r.Widened()).Solve(seen).Transpose.Round();
     }
 }
