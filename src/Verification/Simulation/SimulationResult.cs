@@ -22,7 +22,7 @@ public sealed record SimulationResult(
     double DeltaV99
 )
 {
-    /// <summary>Each limit that chance can break.</summary>
+    /// <summary>Each limit that chance can break, and then any on time or spacing that the plan itself breaks.</summary>
     public IReadOnlyList<ViolationCount> Constraints { get; init; } = [];
 
     /// <summary>The true position at the arrival in each of the first thousand runs.</summary>

@@ -35,7 +35,7 @@ public sealed class Simulator(VerifiedKernels kernels)
         var audited = new Auditor(kernels).Audit(scenario, plan);
         var loop = new ClosedLoop(dynamics, flight, options.Dynamics);
 
-        var tally = new Tally(LimitsOf(loop));
+        var tally = new Tally(LimitsOf(loop), BrokenSchedule(audited));
         var runs = new Run[RunsAtOnce];
         do
         {
@@ -88,6 +88,10 @@ public sealed class Simulator(VerifiedKernels kernels)
         ];
         return names.OfType<string>().Distinct();
     }
+
+    /// <summary>Every run keeps to the plan's times, so it breaks each limit on them that the plan does.</summary>
+    private static List<string> BrokenSchedule(Assessment audited) =>
+        [.. audited.Constraints.Where(limit => limit is { Name: "time" or "spacing", Holds: false }).Select(limit => limit.Name)];
 
     private static IEnumerable<string> Warnings(Dynamics dynamics, ClosedLoop loop, Assessment audited, SimulationOptions options, int runs)
     {

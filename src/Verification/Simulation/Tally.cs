@@ -4,7 +4,8 @@ namespace SymbolicRendezvous.Verification;
 
 /// <summary>The statistics of the runs so far, in memory that does not grow with their number.</summary>
 /// <param name="limits">The names of the limits that a run can break.</param>
-internal sealed class Tally(IEnumerable<string> limits)
+/// <param name="alwaysBroken">Those of further limits, which every run breaks.</param>
+internal sealed class Tally(IEnumerable<string> limits, IReadOnlyList<string> alwaysBroken)
 {
     private const int ArrivalsKept = 1000;
 
@@ -42,10 +43,16 @@ internal sealed class Tally(IEnumerable<string> limits)
     public SimulationResult Result(Assessment plan, IReadOnlyList<string> warnings) =>
         new(plan, Runs, mean, (squares + squares.Transpose()) / (2.0 * (Runs - 1)), deltaV, Percentile(0.99))
         {
-            Constraints = [.. violations.Select(pair => new ViolationCount(pair.Key, pair.Value, UpperBound(pair.Value)))],
+            Constraints =
+            [
+                .. violations.Select(pair => Counted(pair.Key, pair.Value)),
+                .. alwaysBroken.Select(name => Counted(name, Runs)),
+            ],
             Arrivals = arrivals,
             Warnings = warnings,
         };
+
+    private ViolationCount Counted(string limit, int count) => new(limit, count, UpperBound(count));
 
     private double Percentile(double share)
     {

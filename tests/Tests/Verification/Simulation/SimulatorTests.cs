@@ -106,6 +106,18 @@ public class SimulatorTests
         Assert.Equal(rate + 1.645 * Math.Sqrt(rate * (1 - rate) / 3000), result.Constraints[1].UpperBound, 1e-3);
     }
 
+    [Theory]
+    [InlineData(2500, 1000, new string[0])]
+    [InlineData(2499, 1000, new[] { "time" })]
+    [InlineData(2500, 1001, new[] { "spacing" })]
+    public void EveryRunBreaksALimitOnTimesThatThePlanBreaks(double time, double spacing, string[] broken)
+    {
+        var scenario = Hop with { Limits = new() { Time = time, Spacing = spacing } };
+        var result = Simulator.Simulate(scenario, HopPlan, new() { Runs = 5 });
+        Assert.Equal(broken.Select(name => new ViolationCount(name, 5, 1)), result.Constraints);
+        Assert.Equal(broken.Length == 0, result.Holds);
+    }
+
     [Fact]
     public void DispersedDriftsAreSeenToEnterTheZone()
     {
