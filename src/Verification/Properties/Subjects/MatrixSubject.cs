@@ -20,6 +20,8 @@ internal sealed class MatrixSubject : Subject<OrbitTime>
 
     protected override (int Rows, int Columns) Shape => (reference.Exact.Rows, reference.Exact.Columns);
 
+    private bool TriesOtherTimes => Model.Options.MinTime is null || Model.Options.MinTime != Model.Options.MaxTime;
+
     public Law<OrbitTime> Against(Func<double, double, double[,]> code) => AgainstMatrices(at => Dense(code(at.MeanMotion, at.Time)));
 
     protected override IEnumerable<double> Numbers(OrbitTime input) => [input.MeanMotion, input.Time];
@@ -36,8 +38,9 @@ internal sealed class MatrixSubject : Subject<OrbitTime>
     protected override Complaint? Judge(OrbitTime input, Matrix answer)
     {
         // At a pole of some entries, inverting the whole of Φrv may spoil the others. That is no answer, but not a wrong one.
+        // Where that is the only time tried, the excuse would pass code that never gives a number.
         var allowance = reference.Allowance(input);
-        if (allowance.Exists(double.IsInfinity))
+        if (allowance.Exists(double.IsInfinity) && TriesOtherTimes)
             allowance = allowance.MapIndexed((i, j, allowed) => double.IsFinite(answer[i, j]) ? allowed : double.PositiveInfinity);
         return Mismatch.Find(answer, reference.Value(input), allowance) is { } mismatch
             ? new(mismatch.At(input), mismatch.LostDigits ?? WholeCause(input, answer, mismatch) ?? EntryCause(input, mismatch))

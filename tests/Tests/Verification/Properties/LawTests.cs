@@ -185,6 +185,14 @@ public class LawTests
     }
 
     [Fact]
+    public void APoleExcusesNoOtherEntryAtTheOnlyTimeTried()
+    {
+        var halfOrbit = new LawOptions { MeanMotion = 1, MinTime = Math.PI, MaxTime = Math.PI };
+        Assert.Contains("is NaN", Kernel("upsilon4", (_, _) => Matrix.Build.Dense(3, 3, double.NaN).ToArray(), halfOrbit));
+        Assert.Null(Kernel("upsilon4", WithEntry(2, 2, (_, _, _) => double.NaN, Cw.Upsilon4.Compile().Evaluate), halfOrbit));
+    }
+
+    [Fact]
     public void TheGeneratorsVisitTheHardPlaces()
     {
         double[] angles = [.. Generators.Times().Generator.Sample(200, new Rnd(1), 10).Select(at => at.MeanMotion * at.Time)];
