@@ -80,6 +80,15 @@ internal sealed class CheckCommand : Verb
             yield return Empty(paths[0]);
     }
 
+    /// <summary>What is piped in is UTF-8, or Unicode with a mark. The console would decode it by the locale, as it should keys.</summary>
+    private static string ReadStandardInput()
+    {
+        if (!Console.IsInputRedirected)
+            return Console.In.ReadToEnd();
+        using var piped = new StreamReader(Console.OpenStandardInput(), detectEncodingFromByteOrderMarks: true);
+        return piped.ReadToEnd();
+    }
+
     private static bool IsLatex(string path) => Path.GetExtension(path).ToLowerInvariant() is ".tex" or ".ltx" or ".sty" or ".cls";
 
     private static CheckLine LineOf(Claim claim)
@@ -105,10 +114,10 @@ internal sealed class CheckCommand : Verb
             Time = Get(time),
         };
         FileReport OfClaim(string claim) =>
-            new("claim", IsNamed: true, ClaimChecker.CheckClaim(claim == "-" ? Console.In.ReadToEnd() : claim, options));
+            new("claim", IsNamed: true, ClaimChecker.CheckClaim(claim == "-" ? ReadStandardInput() : claim, options));
         List<FileReport> reports = [.. equations.Select(OfClaim)];
         if (paths.Contains("-"))
-            reports.Add(new("stdin", IsNamed: true, ClaimChecker.CheckText(Console.In.ReadToEnd(), "stdin", options)));
+            reports.Add(new("stdin", IsNamed: true, ClaimChecker.CheckText(ReadStandardInput(), "stdin", options)));
         string[] onDisk = [.. paths.Where(path => path != "-")];
         IReadOnlyList<FileReport> CheckPaths(IProgress<double>? progress) => ClaimChecker.CheckPaths(onDisk, options, progress);
         bool mayTakeLong = onDisk.Length > 1 || onDisk.Any(Directory.Exists);

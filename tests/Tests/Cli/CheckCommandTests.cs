@@ -54,6 +54,19 @@ public class CheckCommandTests
         Assert.Contains("<img src=x>", page.Body!.TextContent);
     }
 
+    [Needs("sh")]
+    public void PipedTextIsReadAlikeInEveryLocale()
+    {
+        using var scratch = new Scratch();
+        const string Text = "z'' = −n² z";
+        scratch.Write("8.txt", Text);
+        File.WriteAllText(scratch["16.txt"], Text, System.Text.Encoding.Unicode);
+        string tool = Path.Combine(AppContext.BaseDirectory, "symrdv.dll");
+        Assert.All(["8.txt", "16.txt"], file =>
+            Assert.StartsWith("stdin:1: proved", scratch.Run("sh", "-c", $"LC_ALL=de_DE.ISO-8859-1 dotnet '{tool}' check - <{file}"))
+        );
+    }
+
     private static AngleSharp.Html.Dom.IHtmlDocument Report(string latex)
     {
         using var scratch = new Scratch();
