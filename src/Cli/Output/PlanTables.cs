@@ -81,7 +81,7 @@ internal static class PlanTables
 
     private static string[] Row(Constraint limit)
     {
-        string name = Terminal.Harmless(limit.Name).ReplaceLineEndings(" ");
+        string name = Terminal.OneLine(limit.Name);
         if (double.IsPositiveInfinity(limit.Margin))
             return [name, "holds", "never applies", ""];
         string margin = Invariant($"{(limit.Holds ? Math.Max(0, limit.Margin) : limit.Margin):G6} {limit.Unit}");

@@ -109,7 +109,7 @@ internal static class Sarif
         {
             ["ruleId"] = rule,
             ["level"] = Array.Find(Rules, each => each.Id == rule).Level,
-            ["message"] = Text(message),
+            ["message"] = Text(WithoutLinks(message)),
             ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = place }),
         };
     }
@@ -134,6 +134,9 @@ internal static class Sarif
                 ["startColumn"] = source.Start + 1,
                 ["endColumn"] = source.Start + source.Length + 1,
             };
+
+    /// <summary>In a message, SARIF takes [a](b) for a link, and both formulas and the names of files may hold that.</summary>
+    private static string WithoutLinks(string message) => message.Replace("](", "] (");
 
     private static JsonObject Text(string text) => new() { ["text"] = text };
 

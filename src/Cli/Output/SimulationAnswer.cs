@@ -41,7 +41,7 @@ internal sealed record SimulationAnswer(Scenario Scenario, SimulationOptions Opt
             .. Result.Constraints.Select(limit =>
                 new[]
                 {
-                    Terminal.Harmless(limit.Name),
+                    Terminal.OneLine(limit.Name),
                     limit.Violations == 0 ? "held" : "BROKEN",
                     Invariant($"{limit.Violations}"),
                     Invariant($"{100 * limit.UpperBound:G3}%"),

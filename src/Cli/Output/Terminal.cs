@@ -17,6 +17,9 @@ internal static class Terminal
                 )
         );
 
+    /// <summary>The same, for a cell of a table or a legend.</summary>
+    public static string OneLine(string text) => Harmless(text).ReplaceLineEndings(" ");
+
     /// <summary>A verdict, some tables and some sentences, with a blank line between each.</summary>
     public static void Answer(TextWriter output, string headline, IEnumerable<List<string[]>> tables, IEnumerable<string> summary)
     {

@@ -43,7 +43,9 @@ internal sealed class TrajectoryPlots(Scenario scenario, Assessment plan)
     {
         string from = zone.From is { } start ? Invariant($" from {start:0} s") : "",
             until = zone.Until is { } end ? Invariant($" until {end:0} s") : "";
-        return Terminal.Harmless(zone.Name) + from + until;
+
+        // OxyPlot takes _{ and ^{ for the start of a script, unless a space of no width parts them.
+        return Terminal.OneLine(zone.Name).Replace("{", "\u200B{") + from + until;
     }
 
     private PlotModel Draw(View view, double? reach)

@@ -54,6 +54,14 @@ public class CheckCommandTests
         Assert.Contains("<img src=x>", page.Body!.TextContent);
     }
 
+    [Fact]
+    public void UsersTextInSarifMakesNoLink()
+    {
+        using var scratch = new Scratch();
+        Assert.Equal(3, Symrdv("check", scratch.Write("[a](b).tex", "Nothing."), "--sarif", scratch["a.sarif"]).Status);
+        Assert.Contains("[a] (b).tex: undecided", File.ReadAllText(scratch["a.sarif"]));
+    }
+
     [Needs("sh")]
     public void PipedTextIsReadAlikeInEveryLocale()
     {

@@ -38,15 +38,16 @@ public class PlanCommandTests
     public void TheReportsDrawEachZoneAndKeepItsNameText()
     {
         using var scratch = new Scratch();
-        string scenario = scratch.Write("a.toml", File.ReadAllText(Docking).Replace("name = \"corridor\"", "name = \"<b>cone</b>\"")),
+        string scenario = scratch.Write("a.toml", File.ReadAllText(Docking).Replace("name = \"corridor\"", "name = \"<b>cone_{1}</b>\"")),
             page = scratch.Write("page.html", "");
         Assert.Equal(0, Symrdv("audit", scenario, "--plan", DockingPlan, "--report", page).Status);
-        Assert.All(["approach ellipsoid until 10800 s", "&lt;b&gt;cone", ">hold<", ">waypoint<", "3σ dispersion"], text =>
+        Assert.All(["approach ellipsoid until 10800 s", "&lt;b&gt;cone_\u200B{1}", ">hold<", ">waypoint<", "3σ dispersion"], text =>
             Assert.Contains(text, File.ReadAllText(page))
         );
         Assert.DoesNotContain("<b>", File.ReadAllText(page));
 
-        Symrdv("simulate", scenario, "--plan", DockingPlan, "--runs", "20", "--dynamics", "two-body", "--report", page);
+        var runs = Symrdv("simulate", scenario, "--plan", DockingPlan, "--runs", "20", "--dynamics", "two-body", "--report", page);
+        Assert.Contains("20 runs in two-body dynamics", runs.Output);
         Assert.Contains("3σ by analysis", File.ReadAllText(page));
         Assert.DoesNotContain("<b>", File.ReadAllText(page));
     }
@@ -73,6 +74,8 @@ public class PlanCommandTests
             scratch.Write("path.csv", "")
         );
         Assert.Contains("Total Δv 0 m/s", run.Output);
+        Assert.Contains("<h2>Trajectory</h2>", File.ReadAllText(page));
+        Assert.Equal("time,x,y,z,vx,vy,vz", File.ReadLines(scratch["path.csv"]).First());
         var answer = SymrdvJson(0, "design", scenario, "--step", "100");
         Assert.Empty(answer["impulses"]!.AsArray());
         Assert.Equal(0, Symrdv("audit", scenario, "--plan", scratch.Write("plan.json", answer.ToJsonString())).Status);
