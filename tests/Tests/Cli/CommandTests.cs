@@ -98,7 +98,7 @@ public class CommandTests
 
     [Fact]
     public void EveryHelpHasAnExample() =>
-        Assert.All("verify derive eval check conform covariance audit design".Split(' '), command =>
+        Assert.All("verify derive eval check conform covariance audit design simulate".Split(' '), command =>
             Assert.Contains($"Example:\n  symrdv {command} ", Symrdv(command, "--help").Output)
         );
 }

@@ -66,6 +66,7 @@ public partial class ManualTests
             string.Concat(Directory.GetFiles(Path.Combine(Root, "tests/Tests/Cli"), "*ManualTests.cs").Select(File.ReadAllText))
                 + File.ReadAllText(Example("PropertyKit/MyCodeTests.cs"))
         );
+        Assert.NotEmpty(Blocks("csharp"));
         Assert.All(Blocks("csharp"), block => Assert.Contains(Squeezed(block), tested));
     }
 

@@ -49,7 +49,7 @@ public class FilterLawTests
             ([estimate.X[0] * (1 + 1e-6), .. estimate.X[1..]], estimate.P);
         Assert.Contains("component 1 of the state", Predict(step => InState(Honest.Predict(step))));
         Assert.Contains("component 1 of the state", Update(step => InState(Honest.Update(step))));
-        Assert.NotNull(Steady(filter => (Dense(Honest.SteadyState(filter)) * (1 + 1e-6)).ToArray()));
+        Assert.Contains("but should be", Steady(filter => (Dense(Honest.SteadyState(filter)) * (1 + 1e-6)).ToArray()));
     }
 
     [Fact]
