@@ -159,6 +159,27 @@ public class LeastFuelTests
         Near(Cheapest(plain, 4, 30).LowerBound!.Value, Cheapest(repeated, 4, 30).LowerBound!.Value, 1e-6);
     }
 
+    // A parabola bends as much as its bound allows, so even with no halving the enclosure must reach its top, and need go no higher.
+    [Theory]
+    [InlineData(0.5, 1)]
+    [InlineData(0.03, 1)]
+    [InlineData(0.8, 1)]
+    [InlineData(-0.5, 0.25)]
+    [InlineData(1.2, 0.88)]
+    public void TheEnclosureOfAParabolaIsItsTop(double vertex, double top)
+    {
+        var summit = new Summit(time => 1 - 3 * (time - vertex) * (time - vertex), _ => 6, 0, 1, pace: 1, precision: 10);
+        Near(top, summit.Bound, 1e-14);
+    }
+
+    [Fact]
+    public void TheEnclosureFindsEachPeakThatIsWellAboveItsLevel()
+    {
+        var summit = new Summit(time => 2 * Math.Sin(time), _ => 2, 0, 10, pace: 1, precision: 1e-9, level: 1);
+        Assert.InRange(summit.Bound, 2, 2.01);
+        Near([Math.PI / 2, 5 * Math.PI / 2], [.. summit.Peaks.Select(peak => peak.Time).Order()], 0.05);
+    }
+
     [Property(MaxTest = 15)]
     public Property NoPlanIsCheaperThanTheBoundAndSixImpulsesComeNearIt() =>
         Prop.ForAll(Generators.Scenarios(), Gen.Elements(0, 0, 0.3).ToArbitrary(), (drawn, e) =>
