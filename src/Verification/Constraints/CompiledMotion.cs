@@ -18,8 +18,11 @@ internal sealed class CompiledMotion
         this.kernels = kernels;
         this.meanMotion = meanMotion;
         model = kernels.Model.WithSettingsOf(given);
-        Phi = model.Phi.Compile().Unchecked;
-        model.Phi.EnsureHoldsAt(meanMotion);
+
+        // The check comes first, since another thread may still be compiling.
+        var phi = model.Phi;
+        phi.EnsureHoldsAt(meanMotion);
+        Phi = phi.Compile().Unchecked;
         Bounds = new(model.Derive("system").UpperBound(meanMotion), meanMotion, model.IsTimeVarying);
     }
 
