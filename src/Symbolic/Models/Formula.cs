@@ -37,7 +37,7 @@ public sealed class Formula
         exact ??= Frames.FromRsw(Model.Frame.Axes(Model.Derivation.Axes), Model.Derivation[Name], Model.Derivation.Axes);
 
     internal IReadOnlyList<Assumption> Assumptions =>
-        field ??= [.. Model.Derivation.Conditions.Concat(Assumption.Of(Matrix).Where(IsOfModel)).DistinctBy(a => a.ToString())];
+        field ??= [.. Model.Derivation.Conditions.Concat(Assumption.Of(Matrix).Where(IsOfModel)).Distinct()];
 
     internal IReadOnlyList<Condition> Conditions => [.. Assumptions.Select(assumption => assumption.Shown)];
 
@@ -133,14 +133,16 @@ public sealed class Formula
         var (left, width) = columns.GetOffsetAndLength(Exact.Columns);
         if (height == 0 || width == 0)
             throw new InputException("the block to compile is empty");
-        CompiledProgram Program() =>
-            new(Model.Derivation.RoutineOf(Exact.Block(top, left, height, width)) with { IsWritten = written is not null });
-        var key = (Name, Model.Frame, rows, columns);
-        return Model.Bind(written is null ? Model.Derivation.Programs.GetOrAdd(key, _ => new(Program)).Value : Program(), Assumptions);
+        var whole = Program(.., .., () => new(Model.Derivation.RoutineOf(Exact) with { IsWritten = written is not null }));
+        bool isWhole = height == Exact.Rows && width == Exact.Columns;
+        return Model.Bind(isWhole ? whole : Program(rows, columns, () => whole.Block(top, left, height, width)), Assumptions);
     }
 
     /// <summary>The formula as plain text.</summary>
     public override string ToString() => Print(OutputFormat.Text, this);
+
+    private CompiledProgram Program(Range rows, Range columns, Func<CompiledProgram> make) =>
+        written is null ? Model.Derivation.Programs.GetOrAdd((Name, Model.Frame, rows, columns), _ => new(make)).Value : make();
 
     /// <summary>That an expression's own denominators are not zero goes without saying.</summary>
     private bool IsOfModel(Assumption assumption) => written is null || !OwnSymbols.Any(assumption.Value.DependsOn);

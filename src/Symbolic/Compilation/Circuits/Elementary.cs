@@ -8,9 +8,6 @@ internal static class Elementary
     /// <summary>π as the sum of three doubles.</summary>
     public static readonly double[] Pi = [Math.PI, 1.2246467991473532e-16, -2.9947698097183397e-33];
 
-    /// <summary>2^−68: a few roundings of the terms that <see cref="RoughHalfAngles"/> leaves to doubles, which are below 2^−17.</summary>
-    public const double RoughError = 1.0 / (1L << 34) / (1L << 34);
-
     private static readonly double[] LogOfTwo = [0.6931471805599453, 2.3190468138462996e-17, 5.707708438416212e-34];
 
     /// <summary>The cosine and sine of θ/2, each to the relative accuracy of a double, by <see cref="HalfAngle"/>'s method.</summary>
@@ -38,17 +35,6 @@ internal static class Elementary
         var square = rest * rest;
         var sin = rest * Horner(square, [1, .. Coefficients(3, 2, 13, -1)], paired: 8);
         var cos = ((Wire)1 - sin * sin).Sqrt();
-        return Turned(cos, sin, turns);
-    }
-
-    /// <summary>The same for |θ| below 2π, in half the time, to within a relative <see cref="RoughError"/> and 2^−104 of θ.</summary>
-    public static (Pair Cos, Pair Sin) RoughHalfAngles(Wire theta)
-    {
-        var turns = Round(theta * (1 / Math.PI));
-        var rest = Pair.OrderedSum(Fused(turns, -0.5 * Pi[0], 0.5 * theta), turns * (-0.5 * Pi[1]));
-        var square = rest * rest;
-        var cos = Horner(square, [1, .. Coefficients(2, 2, 10, -1)], paired: 4);
-        var sin = rest * Horner(square, [1, .. Coefficients(3, 2, 10, -1)], paired: 4);
         return Turned(cos, sin, turns);
     }
 

@@ -148,16 +148,6 @@ internal sealed record Estimate(Pair Value, Wire Size, double Roundings, bool Is
         return (new(cos, Abs(cos.High) + spread, OwnRoundings, isPaired), new(sin, Abs(sin.High) + spread, OwnRoundings, isPaired));
     }
 
-    /// <summary>The same in pairs that are right to about 68 bits, which takes half the time. This must be an exact double.</summary>
-    public (Estimate Cos, Estimate Sin) RoughHalfAngles()
-    {
-        var (cos, sin) = Elementary.RoughHalfAngles(Value.High);
-        var spread = Below(Math.Tau, Size, double.NaN, Size);
-        Estimate Bounded(Pair value) =>
-            new(value, MultiplyAdd(Abs(value.High), Elementary.RoughError / PairUnit, spread), 1, true) { MayCancel = true };
-        return (Bounded(cos), Bounded(sin));
-    }
-
     /// <summary>The exponential of this, which must be paired.</summary>
     public Estimate Exp(bool isPaired)
     {

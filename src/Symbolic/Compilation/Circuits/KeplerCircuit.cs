@@ -2,8 +2,11 @@ using static SymbolicRendezvous.Symbolic.Wire;
 
 namespace SymbolicRendezvous.Symbolic;
 
-/// <summary>x − sin x, and the cosine and sine of x/2 up to a common sign. All are paired.</summary>
-internal sealed record KeplerSolution(Estimate Excess, Estimate Cos, Estimate Sin);
+/// <summary>x − sin x, and the cosine and sine of x/2 up to a common sign.</summary>
+internal sealed record KeplerSolution(Estimate Excess, Estimate Cos, Estimate Sin)
+{
+    public KeplerSolution Narrowed() => new(Excess.Narrowed(), Cos.Narrowed(), Sin.Narrowed());
+}
 
 /// <summary>
 /// Solves Kepler's equation for the change x of the eccentric anomaly, with no loop, so that it vectorises:
@@ -14,23 +17,26 @@ internal static class KeplerCircuit
 {
     private const int ExcessTerms = 5;
 
-    /// <summary>The solution. The arguments must be paired.</summary>
-    /// <param name="mean">m.</param>
+    /// <summary>The solution, in the arithmetic of r₀ and s₀.</summary>
+    /// <param name="mean">m, which must be paired.</param>
     /// <param name="radius">r₀.</param>
     /// <param name="slope">s₀.</param>
-    /// <param name="isRough">Whether about 60 bits will do, which take less time.</param>
-    public static KeplerSolution Solve(Estimate mean, Estimate radius, Estimate slope, bool isRough)
+    public static KeplerSolution Solve(Estimate mean, Estimate radius, Estimate slope)
     {
+        bool isPaired = radius.IsPaired;
         var rest = mean.WithinOneTurn();
-        var offset = Estimate.Of(1, true) - radius;
-        var two = Estimate.Of(2, true);
+        var wholeTurns = mean - rest;
+        if (!isPaired)
+            (rest, wholeTurns) = (rest.Narrowed(), wholeTurns.Narrowed());
+        var offset = Estimate.Of(1, isPaired) - radius;
+        var two = Estimate.Of(2, isPaired);
         var start = new Start(radius.Rounded, offset.Rounded, slope.Rounded);
         var guess = Improve(Guess(rest.Value.High, start), rest.Value.High, start);
-        if (!isRough)
+        if (isPaired)
             guess = Improve(guess, rest.Value.High, start);
 
-        var x = Estimate.Exact(guess, true);
-        var (cos, sin) = isRough ? x.RoughHalfAngles() : x.HalfAngles(true);
+        var x = Estimate.Exact(guess, isPaired);
+        var (cos, sin) = Estimate.Exact(guess, true).HalfAngles(isPaired);
         var residual = x - rest + two * sin * (slope * sin - offset * cos);
         var (step, inverse) = Step(residual.Value.High, cos.Value.High, sin.Value.High, start);
 
@@ -41,11 +47,11 @@ internal static class KeplerCircuit
         var half = 0.5 * step;
         var cosChange = -half * MultiplyAdd(0.5 * half, cos.Value.High, sin.Value.High);
         var sinChange = half * MultiplyAdd(-0.5 * half, sin.Value.High, cos.Value.High);
-        Estimate Corrected(Estimate value, Wire change) => (value + Estimate.Exact(change, true)).Widened(error);
-        (x, cos, sin) = (Corrected(x, step) + (mean - rest), Corrected(cos, cosChange), Corrected(sin, sinChange));
+        Estimate Corrected(Estimate value, Wire change) => (value + Estimate.Exact(change, isPaired)).Widened(error);
+        (x, cos, sin) = (Corrected(x, step) + wholeTurns, Corrected(cos, cosChange), Corrected(sin, sinChange));
 
         // The series serves while the terms that it leaves out are beyond the precision.
-        double limit = isRough ? 1.0 / 8 : 1.0 / 128;
+        double limit = isPaired ? 1.0 / 128 : 1.0 / 8;
         return new(Estimate.Choose(Abs(x.Value.High), limit, ExcessNearZero(x), x - two * sin * cos), cos, sin);
     }
 
@@ -53,11 +59,11 @@ internal static class KeplerCircuit
     {
         var square = x * x;
         var coefficients = Elementary.Coefficients(3, 2, ExcessTerms + 1, -1);
-        var sum = Estimate.Of(coefficients[ExcessTerms - 1], true);
-        var omitted = Estimate.Of(coefficients[ExcessTerms], true) * square;
+        var sum = Estimate.Of(coefficients[ExcessTerms - 1], x.IsPaired);
+        var omitted = Estimate.Of(coefficients[ExcessTerms], x.IsPaired) * square;
         for (int k = ExcessTerms - 2; k >= 0; k--)
         {
-            sum = Estimate.Of(coefficients[k], true) + square * sum;
+            sum = Estimate.Of(coefficients[k], x.IsPaired) + square * sum;
             omitted *= square;
         }
         return -(x * square * sum.Widened(omitted.Size));

@@ -125,7 +125,7 @@ internal static class KeplerTable
         {
             var number = Signed(row);
             var mean = Estimate.Exact(number * (2.0 / Nodes), true) * Estimate.Pi(true);
-            var (excess, cos, sin) = KeplerCircuit.Solve(mean, firstRadius, firstSlope, isRough: false);
+            var (excess, cos, sin) = KeplerCircuit.Solve(mean, firstRadius, firstSlope);
             var sine = (sin + sin) * cos;
             var versine = (sin + sin) * sin;
             var offset = Estimate.Of(1, true) - firstRadius;

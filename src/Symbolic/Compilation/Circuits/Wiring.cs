@@ -17,7 +17,7 @@ internal sealed class Wiring
     {
         this.plan = plan;
         this.arithmetic = arithmetic;
-        paired = IsPaired ? this : new(plan, arithmetic == Arithmetic.Doubles ? Arithmetic.PairsForDoubles : Arithmetic.PairsWithTables);
+        paired = IsPaired ? this : new(plan, Arithmetic.PairsForDoubles);
         int[] counts = [0, 0];
         foreach (var input in plan.Inputs)
         {
@@ -34,15 +34,13 @@ internal sealed class Wiring
         /// <summary>The same, with pairs too for all that does not vary and for the steps that ask for them.</summary>
         CarefulDoubles,
 
-        /// <summary>Pairs whose results will be rounded to doubles.</summary>
+        /// <summary>Pairs whose results will be rounded to doubles, so that a table may solve Kepler's equation.</summary>
         PairsForDoubles,
 
-        /// <summary>The same in a circuit that has a set-up, which can make tables.</summary>
-        PairsWithTables,
         Pairs,
     }
 
-    private bool IsPaired => arithmetic is not (Arithmetic.Doubles or Arithmetic.CarefulDoubles);
+    private bool IsPaired => arithmetic is Arithmetic.PairsForDoubles or Arithmetic.Pairs;
 
     /// <summary>The outputs in doubles, with no checks and no set-up.</summary>
     public static Circuit Unchecked(StepPlan plan)
@@ -131,7 +129,6 @@ internal sealed class Wiring
             Functions.Exp => paired.Of(call.Arguments[0]).Exp(IsPaired),
             Functions.CosHalf => HalfAngles(call.Arguments[0]).Cos,
             Functions.SinHalf => HalfAngles(call.Arguments[0]).Sin,
-            Functions.KeplerExcess or Functions.KeplerCosHalf or Functions.KeplerSinHalf when !IsPaired => InPairs(call).Narrowed(),
             Functions.KeplerExcess => Kepler(call.Arguments).Excess,
             Functions.KeplerCosHalf => Kepler(call.Arguments).Cos,
             Functions.KeplerSinHalf => Kepler(call.Arguments).Sin,
@@ -140,8 +137,10 @@ internal sealed class Wiring
 
     /// <summary>A plan has one clock, and so one equation.</summary>
     private KeplerSolution Kepler(Node[] arguments) =>
-        kepler ??=
-            arithmetic == Arithmetic.PairsWithTables
-                ? KeplerTable.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2]))
-                : KeplerCircuit.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2]), isRough: arithmetic != Arithmetic.Pairs);
+        kepler ??= arithmetic switch
+        {
+            Arithmetic.CarefulDoubles => paired.Kepler(arguments).Narrowed(),
+            Arithmetic.PairsForDoubles => KeplerTable.Solve(Of(arguments[0]), Of(arguments[1]), Of(arguments[2])),
+            _ => KeplerCircuit.Solve(InPairs(arguments[0]), Of(arguments[1]), Of(arguments[2])),
+        };
 }
