@@ -62,10 +62,13 @@ internal sealed class GuardedProgram
         }
         Span<int> doubtful = stackalloc int[width];
         int waiting = 0;
-        for (int next = 0; next < count; next += width)
+
+        // The vectors start where the results are aligned, since a store that straddles two lines of the cache costs double.
+        int skew = (int)(Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results)) / sizeof(double)) & (width - 1);
+        for (int next = count % width == 0 ? -skew : 0; next < count; next += width)
         {
-            // The last vector steps back to end at the last point. The points that it repeats are settled again.
-            int at = Math.Min(next, count - width);
+            // The first and last vectors step inwards to fit. The points that they repeat are settled again.
+            int at = Math.Clamp(next, 0, count - width);
             int trusted = code(ref Constants, ref Unsafe.Add(ref MemoryMarshal.GetReference(points), at), ref results[at], count);
             for (int lanes = ~trusted & ((1 << width) - 1); lanes != 0; lanes &= lanes - 1)
             {

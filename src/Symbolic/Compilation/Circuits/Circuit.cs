@@ -16,6 +16,8 @@ internal sealed class Gate(Op op, Gate[] operands, double number) : IEquatable<G
     /// <summary>Whether its third operand is computed only if it is chosen.</summary>
     public bool IsChoice => op is Op.Below or Op.EachBelow;
 
+    public bool IsCheck => op is Op.Check or Op.EachCheck;
+
     public bool Equals(Gate? other)
     {
         if (other is null || op != other.Op || !number.Equals(other.Number))

@@ -14,8 +14,8 @@ internal static class Elementary
     public static (Wire Cos, Wire Sin) HalfAngles(Pair theta)
     {
         var turns = Round(theta.High * (1 / Math.PI));
-        var nearly = Fused(turns, -HalfAngle.Pi[1], Fused(turns, -HalfAngle.Pi[0], theta.High));
-        var rest = 0.5 * MultiplyAdd(turns, -HalfAngle.Pi[2], nearly + theta.Low);
+        var nearly = Fused(turns, -0.5 * HalfAngle.Pi[1], Fused(turns, -0.5 * HalfAngle.Pi[0], 0.5 * theta.High));
+        var rest = MultiplyAdd(turns, -0.5 * HalfAngle.Pi[2], nearly + 0.5 * theta.Low);
 
         // For |rest| ≤ π/4 the series have converged by the 17th power.
         var square = rest * rest;

@@ -189,12 +189,12 @@ internal sealed class Emitter
             lanes.Join(il);
         else
             lanes.Apply(il, gate.Op, gate.Operands.Length);
-        if (gate.Op == Op.Check)
+        if (gate.IsCheck)
         {
             il.Emit(OpCodes.Ldloc, trusted);
             il.Emit(OpCodes.And);
         }
-        il.Emit(OpCodes.Stloc, gate.Op == Op.Check ? trusted : registers[instruction.Register]);
+        il.Emit(OpCodes.Stloc, gate.IsCheck ? trusted : registers[instruction.Register]);
     }
 
     private bool LanesAgree(Instruction choice) => lanes.Width == 1 && choice.Gate.Op == Op.Below;

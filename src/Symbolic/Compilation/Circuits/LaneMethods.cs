@@ -35,6 +35,9 @@ internal static class LaneMethods
     public static int Check(Vector128<double> a, Vector128<double> b) => a.ToScalar() < b.ToScalar() ? 1 : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int EachCheck(Vector128<double> a, Vector128<double> b) => Vector128.LessThanAll(a, b) ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Check(Vector512<double> a, Vector512<double> b) => (int)Vector512.LessThan(a, b).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,8 +28,9 @@ internal sealed class Twins
     {
         var twins = new Twins(circuit);
         twins.FindPairs(circuit);
-        var ends = circuit.Outputs.Concat(circuit.Checks).OrderBy(gate => gate.Index);
-        foreach (var gate in ends)
+
+        // The gates keep their order, which keeps few values waiting.
+        foreach (var gate in circuit.Outputs.Concat(circuit.Checks).OrderBy(gate => gate.Index))
             twins.Alone(gate);
         twins.result.Outputs.AddRange(circuit.Outputs.Select(twins.Alone));
         twins.result.Checks.AddRange(circuit.Checks.Select(twins.Alone));
@@ -59,7 +60,7 @@ internal sealed class Twins
         return classes;
     }
 
-    private static bool CanPair(Gate gate) => gate.Op is not (Op.Check or Op.Lookup or Op.Atan2);
+    private static bool CanPair(Gate gate) => gate.Op is not (Op.Lookup or Op.Atan2);
 
     private void FindPairs(Circuit circuit)
     {
@@ -68,7 +69,10 @@ internal sealed class Twins
         {
             Gate? single = null;
             foreach (var gate in gates.Where(gate => pairs[gate.Index] is null))
-                single = single is not null && TryPair(single, gate) ? null : gate;
+            {
+                bool isPaired = single is not null && TryPair(single, gate);
+                single = isPaired ? null : gate;
+            }
         }
     }
 
@@ -112,9 +116,10 @@ internal sealed class Twins
     {
         if (alone[gate.Index] is { } known)
             return known;
-        if (pairs[gate.Index] is (var first, var second))
-            return alone[gate.Index] = result.Place(gate == first ? Op.FirstLane : Op.SecondLane, [Together(first, second)], 0);
-        return alone[gate.Index] = result.Place(gate.Op, Array.ConvertAll(gate.Operands, Alone), gate.Number);
+        if (pairs[gate.Index] is not (var first, var second))
+            return alone[gate.Index] = result.Place(gate.Op, Array.ConvertAll(gate.Operands, Alone), gate.Number);
+        var both = Together(first, second);
+        return alone[gate.Index] = gate.IsCheck ? both : result.Place(gate == first ? Op.FirstLane : Op.SecondLane, [both], 0);
     }
 
     /// <summary>A new gate with these two values in its lanes.</summary>
@@ -124,7 +129,12 @@ internal sealed class Twins
             return Alone(first);
         if (pairs[first.Index] != (first, second))
             return result.Place(Op.Join, [Alone(first), Alone(second)], 0);
-        var op = first.Op == Op.Below ? Op.EachBelow : first.Op;
+        var op = first.Op switch
+        {
+            Op.Below => Op.EachBelow,
+            Op.Check => Op.EachCheck,
+            var same => same,
+        };
         return together[first.Index] ??= result.Place(op, [.. first.Operands.Zip(second.Operands, Together)], 0);
     }
 }

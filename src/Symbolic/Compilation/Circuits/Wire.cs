@@ -55,6 +55,9 @@ internal enum Op
 
     /// <summary><see cref="Below"/>, where the two lanes may choose differently.</summary>
     EachBelow,
+
+    /// <summary><see cref="Check"/>, which must hold in both lanes.</summary>
+    EachCheck,
 }
 
 /// <summary>Holds if <paramref name="Lower"/> is below <paramref name="Upper"/>, and so not if either is NaN.</summary>
