@@ -121,6 +121,24 @@ public class GuardedKernelTests
     }
 
     [Theory]
+    [InlineData(0.02, 1)]
+    [InlineData(0.7, 0)]
+    [InlineData(0.95, -2)]
+    public void TheUncheckedEllipticCallLosesOnlyWhatCancels(double e, double f0)
+    {
+        // With velocities in units of n, the largest entry is the size of the terms.
+        var kernel = Model.Elliptic.With("e", e).With("f0", f0).Phi.Compile();
+        var actual = new double[36];
+        foreach (double angle in Times(200, seed: 8).Select(t => Rate * t))
+        {
+            double[] expected = [.. kernel.Evaluate(1, angle).Cast<double>()];
+            kernel.Unchecked.Evaluate(1, 0, angle, actual);
+            double allowed = 1e-11 * expected.Max(Math.Abs);
+            Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second, allowed));
+        }
+    }
+
+    [Theory]
     [InlineData("cw", 300)]
     [InlineData("j2", 3)]
     [InlineData("j2", 21)]
@@ -136,6 +154,21 @@ public class GuardedKernelTests
         {
             phi.Compile().Unchecked.Evaluate(Rate, start, 4000, whole);
             Near(whole.Where((_, k) => k % 6 >= 3), Enumerable.Range(0, 18).Select(k => batch[k * count + i]), 1e-11);
+        }
+    }
+
+    [Fact]
+    public void ABatchIsTheSameWhereverItsResultsStart()
+    {
+        var kernel = Model.J2.With("c", 1.0004).Phi.Compile();
+        double[] times = Times(60, seed: 9)[..64];
+        var expected = new double[36 * times.Length];
+        kernel.Evaluate(Rate, times, expected);
+        for (int offset = 1; offset < 8; offset++)
+        {
+            var room = new double[offset + expected.Length];
+            kernel.Evaluate(Rate, times, room.AsSpan(offset));
+            Assert.Equal(expected, room[offset..]);
         }
     }
 

@@ -3,7 +3,8 @@ using static SymbolicRendezvous.Symbolic.Wire;
 namespace SymbolicRendezvous.Symbolic;
 
 /// <summary>
-/// Solves <see cref="KeplerCircuit"/>'s equation to about 62 bits, from a table of its solutions at even steps of m round one orbit.
+/// Solves <see cref="KeplerCircuit"/>'s equation from a table of its solutions at even steps of m round one orbit. The cosine and sine
+/// are right to about 60 bits, and x − sin x to a few roundings of a double.
 /// </summary>
 /// <remarks>
 /// At the nearest node let r be the radius and B its slope over r. If m is d further on, x is δ further on, where
@@ -25,7 +26,7 @@ internal static class KeplerTable
     // The same for 1/r and B.
     private const double SlopeError = Unit / 1024;
 
-    /// <summary>The same as <see cref="KeplerCircuit.Solve"/>, with no bound where δ is too long, as near the perigee if e is above 0.8.</summary>
+    /// <summary>The solution in pairs. It has no bound where δ is too long, as it is near the perigee if e is above 0.8.</summary>
     public static KeplerSolution Solve(Estimate mean, Estimate radius, Estimate slope)
     {
         var count = Round(mean.Value.High * (Nodes / Math.Tau));
@@ -35,6 +36,8 @@ internal static class KeplerTable
         );
         var node = Row.Read(new LookupTable(Nodes, Row.Compute(Input(0, varies: true), radius, slope)), count);
         var (change, changeError) = Change(onward, node);
+
+        // The error of m and of its reduction moves δ by 1/r times as much, over the equation's slope.
         changeError = MultiplyAdd(mean.Size * (1.25 * (mean.Roundings + 1) * mean.Unit), node.InverseRadius.High, changeError);
         changeError = Below(MostBend, change.High * change.High * node.InverseRadius.High, double.NaN, changeError);
         changeError = Below(Estimate.MostArgument, mean.Size, double.NaN, changeError);
