@@ -1,3 +1,5 @@
+using SymbolicRendezvous.Symbolic.Syntax;
+
 namespace SymbolicRendezvous.Cli;
 
 internal sealed class CheckCommand : Verb
@@ -80,13 +82,13 @@ internal sealed class CheckCommand : Verb
             yield return Empty(paths[0]);
     }
 
-    /// <summary>What is piped in is UTF-8, or Unicode with a mark. The console would decode it by the locale, as it should keys.</summary>
+    /// <summary>What is piped in is decoded as a file is. The console would decode it by the locale, as it should keys.</summary>
     private static string ReadStandardInput()
     {
         if (!Console.IsInputRedirected)
             return Console.In.ReadToEnd();
-        using var piped = new StreamReader(Console.OpenStandardInput(), detectEncodingFromByteOrderMarks: true);
-        return piped.ReadToEnd();
+        using var piped = Console.OpenStandardInput();
+        return SourceText.Read(piped, "stdin").Text;
     }
 
     private static bool IsLatex(string path) => Path.GetExtension(path).ToLowerInvariant() is ".tex" or ".ltx" or ".sty" or ".cls";

@@ -33,20 +33,26 @@ public sealed class SourceText
             if (Directory.Exists(path))
                 throw new InputException($"{path}: this is a folder, not a file");
             using var stream = File.OpenRead(path);
-            var bytes = GC.AllocateUninitializedArray<byte>(InputLimits.FileBytes + 1);
-            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            if (length > InputLimits.FileBytes)
-                throw InputLimits.Exceeded($"{path}: the size in bytes", InputLimits.FileBytes);
-            string text = Decode(bytes[..length]);
-            if (text.Contains('\0'))
-                throw new InputException($"{path}: this is not a text file");
-            return new SourceText(path, text);
+            return Read(stream, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             bool missing = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException;
             throw new InputException($"{path}: {(missing ? "no such file" : error.Message)}");
         }
+    }
+
+    /// <summary>The same for a stream, such as the standard input.</summary>
+    public static SourceText Read(Stream stream, string name)
+    {
+        var bytes = GC.AllocateUninitializedArray<byte>(InputLimits.FileBytes + 1);
+        int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        if (length > InputLimits.FileBytes)
+            throw InputLimits.Exceeded($"{name}: the size in bytes", InputLimits.FileBytes);
+        string text = Decode(bytes[..length]);
+        if (text.Contains('\0'))
+            throw new InputException($"{name}: this is not a text file");
+        return new SourceText(name, text);
     }
 
     /// <summary>The line, counted from 1, that holds an offset.</summary>

@@ -8,10 +8,11 @@ namespace SymbolicRendezvous.Verification;
 internal sealed record Burn(Impulse Planned, State Before, State[] Gain, Step[] Drift);
 
 /// <summary>A coast or a hold of a simulated flight.</summary>
+/// <param name="Stop">For a hold, the Δv that takes out the velocity with which limits.arrival lets the plan come.</param>
 /// <param name="Drift">For a hold that needs thrust, the steps of the drift if that fails to start.</param>
 /// <param name="Ticks">Its steps.</param>
 /// <param name="Burn">The impulse that ends it, if one does.</param>
-internal sealed record Stretch(Step[] Drift, Tick[] Ticks, Burn? Burn);
+internal sealed record Stretch(Vector3D Stop, Step[] Drift, Tick[] Ticks, Burn? Burn);
 
 /// <summary>All that the runs of one plan have in common. Thread-safe.</summary>
 internal sealed class ClosedLoop
@@ -56,7 +57,8 @@ internal sealed class ClosedLoop
                 burn = new(impulse, flight.Before[made++], rows, DriftFrom(impulse.Time));
             }
             bool needsThrust = coast.IsHeld && !dynamics.StaysAtRest(coast.State);
-            Legs.Add(new(needsThrust ? DriftFrom(coast.Start) : [], [.. ticks], burn));
+            var stop = coast.IsHeld ? -dynamics.Along(flight.Coasts[k - 1], coast.Start).Velocity : default;
+            Legs.Add(new(stop, needsThrust ? DriftFrom(coast.Start) : [], [.. ticks], burn));
         }
         IsCoarse = filter.IsCoarse;
     }

@@ -17,8 +17,10 @@ internal sealed class Run
         truth = estimate.Plus(noise.Next(loop.InitialRoot));
         anomaly = loop.Gravity?.FirstAnomaly ?? 0;
         DeltaV = loop.Flight.Visits.Sum(visit => visit.HoldDeltaV);
-        foreach (var (drift, ticks, burn) in loop.Legs)
+        foreach (var (stop, drift, ticks, burn) in loop.Legs)
         {
+            truth = truth.After(stop);
+            estimate = estimate.After(stop);
             Follow(drift);
             foreach (var tick in ticks)
                 Advance(tick);

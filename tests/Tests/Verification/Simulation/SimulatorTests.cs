@@ -74,6 +74,20 @@ public class SimulatorTests
     }
 
     [Fact]
+    public void AHoldTakesOutTheVelocityThatTheToleranceLetsIn()
+    {
+        var rest = new State(new(0, -300, 0), default);
+        var scenario = new Scenario(1e-3, rest with { Velocity = new(0, 0.009, 0) }, rest)
+        {
+            Filter = new(Matrix.Build.Dense(6, 6), Matrix.Build.Dense(6, 6), Diagonal(1), Matrix.Build.Dense(1, 6)),
+            Waypoints = [new(rest.Position) { Hold = 3000, Time = 0 }],
+            Limits = new() { Arrival = new(1, 0.01) },
+        };
+        var result = Simulator.Simulate(scenario, new FlightPlan([]) { ArrivalTime = 3000 }, new() { Runs = 2 });
+        Assert.InRange((result.ArrivalMean - rest.Position).Length, 0, 1e-9);
+    }
+
+    [Fact]
     public void WithNoNoiseTwoBodyRunsMissAsTheOpenLoopFlightDoes()
     {
         var quiet = Case2 with { Filter = new(Matrix.Build.Dense(6, 6), Matrix.Build.Dense(6, 6), Diagonal(1), Matrix.Build.Dense(1, 6)) };
@@ -112,7 +126,10 @@ public class SimulatorTests
     [InlineData(2500, 1001, new[] { "spacing" })]
     public void EveryRunBreaksALimitOnTimesThatThePlanBreaks(double time, double spacing, string[] broken)
     {
-        var scenario = Hop with { Limits = new() { Time = time, Spacing = spacing } };
+        var scenario = Hop with
+        {
+            Limits = new() { Time = time, Spacing = spacing },
+        };
         var result = Simulator.Simulate(scenario, HopPlan, new() { Runs = 5 });
         Assert.Equal(broken.Select(name => new ViolationCount(name, 5, 1)), result.Constraints);
         Assert.Equal(broken.Length == 0, result.Holds);
