@@ -57,7 +57,7 @@ internal sealed class ClosedLoop
                 burn = new(impulse, flight.Before[made++], rows, DriftFrom(impulse.Time));
             }
             bool needsThrust = coast.IsHeld && !dynamics.StaysAtRest(coast.State);
-            var stop = coast.IsHeld ? -dynamics.Along(flight.Coasts[k - 1], coast.Start).Velocity : default;
+            var stop = coast.IsHeld ? coast.State.Velocity - dynamics.Along(flight.Coasts[k - 1], coast.Start).Velocity : default;
             Legs.Add(new(stop, needsThrust ? DriftFrom(coast.Start) : [], [.. ticks], burn));
         }
         IsCoarse = filter.IsCoarse;
