@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 
 /// <summary>Arithmetic on values of any shape. An input takes the shape that its use demands.</summary>
@@ -49,7 +51,7 @@ internal sealed partial class Arrays(Language language, Func<string, bool> seems
     public static Value Map(Value value, Func<Term, Term> change) => value is Table table ? table.Map(change) : change(AsTerm(value));
 
     /// <summary>Whether a value of unknown shape is named as a state vector is.</summary>
-    public static bool SeemsState(Term term) => term is { Bare: Opaque, Label.Text: "x" or "x0" or "state" or "state0" };
+    public static bool SeemsState(Term term) => term is { Bare: Opaque, Label.Text: var name } && StateName().IsMatch(name);
 
     public bool SeemsScalar(string name) => seemsScalar(name);
 
@@ -75,9 +77,8 @@ internal sealed partial class Arrays(Language language, Func<string, bool> seems
             HolderName = name,
             Index = index,
         };
-        return original.Part(
-            index,
-            () => new Opaque(original.Bare is Opaque { Reason: not null } unknown ? [unknown] : []) { Label = label }
+        return original.Part(index, () =>
+            new Opaque(original.Bare is Opaque { Reason: not null } unknown ? [unknown] : []) { Label = label }
         );
     }
 
@@ -133,10 +134,8 @@ internal sealed partial class Arrays(Language language, Func<string, bool> seems
             a = b.Rows == 1 && !b.IsFlat ? a : a.View(1, a.Count, (_, j) => j, isFlat: false);
         if (a.Columns != b.Rows || !Table.Fits(a.Rows, b.Columns))
             return Mismatch(a, b);
-        var product = new Table(
-            a.Rows,
-            b.Columns,
-            (i, j) => Terms.Sum(Enumerable.Range(0, b.Rows).Select(k => Terms.Times(a[i, k], b[k, j])))
+        var product = new Table(a.Rows, b.Columns, (i, j) =>
+            Terms.Sum(Enumerable.Range(0, b.Rows).Select(k => Terms.Times(a[i, k], b[k, j])))
         )
         {
             IsFlat = b.IsFlat,
@@ -155,6 +154,9 @@ internal sealed partial class Arrays(Language language, Func<string, bool> seems
             Opaque { IsFailure: true } failure => failure,
             _ => Terms.Unknown("the matrix is not known", NumbersIn(matrix).Concat(NumbersIn(right))),
         };
+
+    [GeneratedRegex(@"^(x|[xXs]_?(0|k|init\w*|prev))$|(^|[._])state(_?(0|k|vec\w*))?$")]
+    private static partial Regex StateName();
 
     /// <summary>A flat vector as the row or column that suits the other operand.</summary>
     private Table Oriented(Table table, Table other)

@@ -89,6 +89,16 @@ internal sealed partial class Follower
         return candidates is [var only] ? only : null;
     }
 
+    /// <summary>A whole number, such as VX = 3, that a method's class defines in capitals and nothing changes; null for any other name.</summary>
+    public Term? IndexOfClass(Routine method, string name)
+    {
+        if (name.Any(char.IsLower) || fieldWriters.Contains(name) || TypeAround(method.Place) is not { } type)
+            return null;
+        var home = HomeOf(method).Holding(name);
+        bool isFixed = home is not null && !home.HasChanged(name);
+        return isFixed && home!.Own(name) is Term { Whole: not null } index && type.Place.Holds(index.Place) ? index : null;
+    }
+
     /// <summary>The object that a method works on: the fields that its constructor sets and nothing else changes.</summary>
     public Structure SelfOf(Routine routine, string name)
     {

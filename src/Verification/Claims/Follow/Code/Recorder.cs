@@ -10,6 +10,9 @@ internal sealed class Recorder
 
     private readonly Dictionary<Table, (string Name, Place Place, Routine? Callee)> pending = [];
     private readonly Dictionary<Value, Sighting> latest = [];
+
+    /// <summary>The routine that named each number during a call. Such a number may come out in a field.</summary>
+    private readonly Dictionary<Term, Routine?> makers = [];
     private readonly Dictionary<(Place, string), int> counts = [];
 
     public List<Sighting> Sightings { get; } = [];
@@ -35,8 +38,11 @@ internal sealed class Recorder
                 var (firstName, firstPlace, _) = pending.GetValueOrDefault(table, (table.Name ?? name, place, null));
                 pending[table] = (firstName, firstPlace, isFromCall || IsPaused ? Callee : null);
                 break;
+            case Named { Bare: Formula } made when IsPaused:
+                makers[made] = Callee;
+                break;
             case Term term when !IsPaused && (term.Bare is Formula || IsFaulty(term) || term is Named { Label.Holder: not null }):
-                Add(term, new(name, place, 1, [term]) { Guards = Guards, Callee = isFromCall ? Callee : null });
+                Add(term, new(name, place, 1, [term]) { Guards = Guards, Callee = isFromCall ? Callee : makers.GetValueOrDefault(term) });
                 break;
         }
     }

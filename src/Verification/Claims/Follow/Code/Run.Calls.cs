@@ -22,6 +22,12 @@ internal sealed partial class Run
     [GeneratedRegex(@"^[sS]et(_|(?=[A-Z]))(?<field>\w+)$")]
     private static partial Regex Setter();
 
+    [GeneratedRegex(
+        "solve(?!_)|inv(ers|ert|$)|lstsq|decomp|gesv|getrf|(lu|cho)_?factor|^(lu|qr|llt|ldlt?|chol.*)$|householder|svd",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Solver();
+
     private static string NameOf(Syntax target) =>
         target switch
         {
@@ -225,6 +231,9 @@ internal sealed partial class Run
         if (isStatement && arguments.Receiver is Table receiver)
             Spoil(receiver, $"{name} may change it", call.Place);
 
+        // A block of Φ is inverted for a transfer, which must not be lost in silence.
+        if (Solver().IsMatch(name) && arguments.All.Find(IsSmallMatrixOfWaves) is Table block)
+            return Arrays.Failure($"it solves with one of the model's matrices by {name}, which is not followed", block);
         if (arguments is { Receiver: null, Positional: [] } && !isStatement && Arrays.SeemsScalar(name))
             return Undefined(name + "()");
 
@@ -247,6 +256,9 @@ internal sealed partial class Run
             return UnknownElement(Arrays.AsTerm(Reach(call.Target)).Original, [.. given], Quote(call.Place));
         return Terms.Unknown(reason, arguments.All.SelectMany(Arrays.NumbersIn));
     }
+
+    private static bool IsSmallMatrixOfWaves(Value value) =>
+        value is Table { Rows: 2, Columns: 2 } or Table { Rows: 3, Columns: 3 } && Arrays.NumbersIn(value).Any(cell => cell.HasWave);
 
     /// <summary>What a constructor such as Matrix(3, 3) gives: zeros where memory is cleared, as it is in all but C++.</summary>
     private Table? EmptyMatrix(List<Value> sizes)

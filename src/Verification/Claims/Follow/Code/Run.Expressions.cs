@@ -145,6 +145,12 @@ internal sealed partial class Run
             && file.IsType(owner.Name)
         )
             return Variable(member.Member);
+        if (
+            member.Target is NameSyntax { Name: "self" or "cls" }
+            && routine is not null
+            && file.IndexOfClass(routine, member.Member) is { } index
+        )
+            return index;
         var holder = member.Member is "T" ? Operand(member.Target) : Reach(member.Target);
         return Field(holder, member.Member, isThroughPointer: member.IsThroughPointer);
     }

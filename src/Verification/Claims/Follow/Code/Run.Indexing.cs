@@ -218,6 +218,9 @@ internal sealed partial class Run
             known.RemoveAt(subscripts[0] is not Term || isInFirstColumn ? 1 : 0);
             return subscripts[1 - known[0]] is Term ? known[0] : -1;
         }
+        // A batch of columns: f[:, 3, 0].
+        if (known is [1, 2] && subscripts is [_, _, Term { Whole: { } last }] && last == Language.FirstIndex)
+            return 1;
         return known is [var only] ? only : -1;
     }
 

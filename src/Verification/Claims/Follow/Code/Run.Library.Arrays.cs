@@ -69,6 +69,14 @@ internal sealed partial class Run
         }
         switch (name, given)
         {
+            case ("matrix" or "vector" or "array" or "mmatrix" or "mvector", [Term { Bare.Label.Text: "undef" }, ..]):
+                return Filled(
+                    (_, _) => Terms.Unknown("an entry is never set"),
+                    SizesIn(given[1..]),
+                    isSquare: false,
+                    words,
+                    isOfIntegers: false
+                );
             case (
                 "array"
                     or "asarray"
@@ -207,8 +215,12 @@ internal sealed partial class Run
                 return Arrays.Function(MatrixFunction.Inverse, matrix);
             case ("expm" or "matrixexp", [Table matrix]):
                 return Arrays.Function(MatrixFunction.Exponential, matrix);
-            case ("lu" or "partialpivlu" or "fullpivlu" or "colpivhouseholderqr", [Table matrix]) when arguments.Receiver is not null:
+            case ("expect" or "okor" or "okorelse", [Table present, _]) when Dialect == Dialect.Rust:
+                return present;
+            case (_, [Table matrix]) when IsGeneralFactorisation(name) && arguments.Receiver is not null:
                 return matrix;
+            case ("lstsq", [Table matrix, var right, ..]) when matrix.Rows == matrix.Columns && Dialect == Dialect.Python:
+                return new Bundle([Arrays.Solve(matrix, right), Terms.Input("residuals"), Terms.Input("rank"), Terms.Input("values")]);
             case ("solve" or "linsolve" or "mldivide" or "lusolve", [Table matrix, var right]):
                 return Arrays.Solve(matrix, right);
             case ("dot", [Table { IsVector: true } a, Table { IsVector: true } b])
@@ -216,6 +228,8 @@ internal sealed partial class Run
                 return Terms.Sum(a.Cells.Zip(b.Cells, Terms.Times));
             case ("dot" or "matmul" or "mtimes" or "operate", [Table left, var right]):
                 return Arrays.Product(left, right);
+            case ("dot" or "matmul" or "mtimes", [Term state, Table { IsVector: false } right]) when Arrays.SeemsState(state.Original):
+                return Arrays.Product(state.Original, right);
             case ("cross", [var a, var b]) when a is Table || b is Table:
                 return Cross(a, b);
             case ("norm", [Table { IsVector: true } vector]):
@@ -243,10 +257,8 @@ internal sealed partial class Run
                     && Table.Fits(all.Sum(each => ((Table)each).Rows), all.Sum(each => ((Table)each).Columns)):
                 return Arrays.Diagonal([.. all.Cast<Table>()]);
             case ("kron", [Table a, Table b]) when Table.Fits(a.Rows * b.Rows, a.Columns * b.Columns):
-                return new Table(
-                    a.Rows * b.Rows,
-                    a.Columns * b.Columns,
-                    (i, j) => Terms.Times(a[i / b.Rows, j / b.Columns], b[i % b.Rows, j % b.Columns])
+                return new Table(a.Rows * b.Rows, a.Columns * b.Columns, (i, j) =>
+                    Terms.Times(a[i / b.Rows, j / b.Columns], b[i % b.Rows, j % b.Columns])
                 );
             case ("vertcat" or "vcat", _):
                 return Arrays.Above(all, flatIsRow: false);
@@ -273,6 +285,10 @@ internal sealed partial class Run
                 return null;
         }
     }
+
+    /// <summary>Whether it solves with any square matrix, as Cholesky's does not.</summary>
+    private static bool IsGeneralFactorisation(string name) =>
+        name is "lu" or "partialpivlu" or "fullpivlu" or "qr" || name.EndsWith("householderqr", StringComparison.Ordinal);
 
     private Table? Cross(Value left, Value right)
     {

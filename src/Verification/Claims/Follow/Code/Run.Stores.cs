@@ -133,11 +133,11 @@ internal sealed partial class Run
     {
         var items =
             value is Table { IsVector: true, Beyond: null } vector && Dialect != Dialect.Matlab ? vector.Cells : Arrays.ItemsOf(value);
-        bool isCounted = !targets.Exists(target => target is UnarySyntax);
+        int countable = targets.TakeWhile(target => target is not UnarySyntax).Count();
         foreach (var (k, target) in targets.Index())
         {
-            var item = isCounted && k < items?.Count ? items[k] : null;
-            if (item is null && value is Term whole && Dialect != Dialect.Matlab && (isCounted || targets[^1] is UnarySyntax))
+            var item = k < countable && k < items?.Count ? items[k] : null;
+            if (item is null && value is Term whole && Dialect != Dialect.Matlab && k < countable)
                 item = Arrays.Element(whole, k);
             Store(
                 target,

@@ -195,7 +195,7 @@ internal sealed class Opaque : Term
     /// <summary>Whether it is its operand, cut or rounded to fewer digits.</summary>
     public bool IsCut { get; init; }
 
-    /// <summary>Whether it is the result of an operation that would fail, such as a product of matrices that do not fit.</summary>
+    /// <summary>Whether it comes of an operation that would fail, such as a product that does not fit, or of a solve that is lost.</summary>
     public bool IsFailure { get; init; }
 
     /// <summary>Whether it is a ^ b, in a language where that is no power.</summary>

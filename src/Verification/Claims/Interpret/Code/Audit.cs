@@ -27,25 +27,23 @@ internal static class Audit
             && Rescales(reading.Rate, settings) is { } first
         )
             return $"it is right only if the mean motion is {rate}, which is computed from {first.Label!.Text}";
-        if (
-            (reading.Elapsed ?? reading.Time?.Bare) is not Formula elapsed
-            || suspect.Sighting.IsFromCall
-            || suspect.IsDerived
-            || settings.Options.Time is not null
-        )
+        if ((reading.Elapsed ?? reading.Time?.Bare) is not Formula elapsed || settings.Options.Time is not null)
             return null;
-        if (match.Target.Name == "slope")
+        if (suspect.IsDerived || match.Target.Name == "slope")
             return null;
+
+        // A caller may go backwards, or over two spans at once.
+        bool isOwn = !suspect.Sighting.IsFromCall;
 
         bool IsEpoch(Term term) => term.Original.Label is { } label && Names.IsEpoch(label.Text);
         return (elapsed.Operation, elapsed.Operands) switch
         {
-            (Operation.Negate, [var negated]) when IsTime(negated) && !suspect.Titles.Any(Names.IsInverse) =>
+            (Operation.Negate, [var negated]) when isOwn && IsTime(negated) && !suspect.Titles.Any(Names.IsInverse) =>
                 "its time is the negative of a time",
             (Operation.Subtract, [var from, var to]) when IsEpoch(from) && IsTime(to) && !IsEpoch(to) =>
                 "its time runs from the end to the start",
             (Operation.Add, [var a, var b])
-                when IsTime(a) && IsTime(b) && (IsEpoch(a) || IsEpoch(b) || a.Original is Opaque && b.Original is Opaque) =>
+                when IsTime(a) && IsTime(b) && (IsEpoch(a) || IsEpoch(b) || (isOwn && a.Original is Opaque && b.Original is Opaque)) =>
                 "its time is the sum of two times, where their difference is usual",
             (Operation.Multiply or Operation.Divide, [var a, var b]) when IsTime(a) && IsTime(b) =>
                 "its time is a product or quotient of two times",

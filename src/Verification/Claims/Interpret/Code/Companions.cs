@@ -17,7 +17,12 @@ internal sealed class Companions(string text, List<Candidate> claims)
     public bool AreWrong(Suspect suspect)
     {
         var near = claims.FindAll(claim => claim.Match is { Fits: true, Target.Name: "slope" or "step" } && IsNear(claim, suspect));
-        if ("xyz".All(axis => near.Exists(claim => claim.Match.Directions.Contains(axis))) || Names.IsControl(suspect.Sighting.Name))
+        bool hasEveryAxis = "xyz".All(axis => near.Exists(claim => claim.Match.Directions.Contains(axis)));
+
+        // An array called f is no force if the radial equation is in it.
+        string name = suspect.Sighting.Name;
+        bool isForce = Names.IsControl(name) && !near.Exists(claim => Names.Stem(claim.Sighting.Name) == Names.Stem(name));
+        if (hasEveryAxis || isForce)
             return false;
         var radials = near.Where(claim => claim is { Match.Directions: "x", Suspect.Cells.Length: 1 })
             .Select(claim => (Claim: claim, Terms: RateTerms.Of(claim.Suspect.Cells[0], claim.Suspect.Settings)))

@@ -162,7 +162,12 @@ internal static class Definitions
         );
         var claims = candidates.GroupBy(term => ShapeOf(term, 0)).Select(With);
         if (claims.FirstOrDefault(claim => claim.Fits) is { } right)
-            return right with { Reservation = right.Symbols.Keys.Select(DoubtAboutRadius).FirstOrDefault(doubt => doubt is not null) };
+            return right with
+            {
+                Reservation = right
+                    .Symbols.Keys.Select(radius => DoubtAboutRadius(radius, gravity))
+                    .FirstOrDefault(doubt => doubt is not null),
+            };
         bool IsWhole(Term term) =>
             term != gravity && IsFree(term) && (term.Label is not null || term is Formula { Operation: Operation.Add });
         var lengths = Term.Within([written], term => term == gravity || IsWhole(term)).FindAll(IsWhole);
@@ -183,8 +188,17 @@ internal static class Definitions
         return fromMomentum.Fits ? fromMomentum : WithUnits(hasStrayPi ? wrong with { Doubt = "it may be in other units" } : wrong);
     }
 
-    private static string? DoubtAboutRadius(Term radius)
+    private static string? DoubtAboutRadius(Term radius, Term gravity)
     {
+        // Each of these would put the orbit deep within the Earth, or far beyond the Moon.
+        if (
+            (gravity.Constant?.ToDouble(), radius.Constant?.ToDouble())
+            is
+                (> 3.98e14 and < 3.99e14, > 6.3e3 and < 5e4)
+                or
+                (> 3.98e5 and < 3.99e5, > 6.3e6 and < 5e7)
+        )
+            return "one of μ and the radius is in metres, and the other is in kilometres";
         if (IsBelowSurface(radius))
             return "its radius has the altitude subtracted";
 

@@ -82,8 +82,11 @@ internal sealed record Family(IReadOnlyList<(int Number, int Index)> Members, Fa
             where Length is null ? last < layout.Slots.Count : Length == layout.Slots.Count
             from @group in groups
             select Cast(index => new(@group, layout.Slots[index]));
+        // Half of a state does not show that the velocities come first, and a slip would pass as that.
+        bool isHalf = (Order == 0 && last < 3) || (Members.Count == 3 && Members.DistinctBy(member => member.Index / 3).Count() == 1);
         var states =
             from layout in layouts
+            where !isHalf || layout.State[0].Order == 0
             from offset in Offsets(last, layout.State.Count)
             from first in Enumerable
                 .Range(0, orders.Count - 1)

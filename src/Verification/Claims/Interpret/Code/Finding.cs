@@ -57,6 +57,9 @@ internal sealed record Match(
     /// <summary>The values, besides the model's quantities, that are free to be anything. A refutation may rest on no others.</summary>
     public IReadOnlyList<Term> States { get; init; } = [];
 
+    /// <summary>Those of the states that are components of a position or a velocity.</summary>
+    public IReadOnlyList<Term> Start { get; init; } = [];
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Why a difference may be meant.</summary>

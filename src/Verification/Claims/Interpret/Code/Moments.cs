@@ -9,7 +9,9 @@ internal static class Moments
         string[] subscripts = SubscriptsOf(label);
         if (subscripts is [var only])
             return AxisName.Of(Names.Stem(label.Text)) is null ? null : only;
-        var counters = subscripts.Where(subscript => subscript.Any(char.IsLetter) && !subscript.Contains(':')).ToList();
+        var counters = subscripts
+            .Where(subscript => subscript.Any(char.IsLetter) && !subscript.Contains(':') && !IsComponent(subscript))
+            .ToList();
         return counters is [var counter] && label.Holder is not null ? counter : null;
     }
 
@@ -25,6 +27,8 @@ internal static class Moments
             ? $"{first.Text} and {second.Text} are taken at different steps in time"
             : null;
     }
+
+    private static bool IsComponent(string subscript) => AxisName.Of(Names.Stem(subscript)) is not null;
 
     public static string[] SubscriptsOf(Label label) =>
         label.Text is [.., ')' or ']'] && !label.Text.Contains("diff(", StringComparison.Ordinal)

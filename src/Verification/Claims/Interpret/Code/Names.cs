@@ -52,6 +52,8 @@ internal static partial class Names
 
     public static bool IsImpulse(string name) => Impulse().IsMatch(Stem(name));
 
+    public static bool IsSecondImpulse(string name) => Impulse().Match(Stem(name)).Groups["which"].Value == "2";
+
     public static bool IsEccentricity(string name) => Stem(name) is "e" or "ecc" or "eccentricity";
 
     public static bool IsAltitude(string name) => Altitude().IsMatch(Stem(name));
@@ -117,7 +119,7 @@ internal static partial class Names
     [GeneratedRegex(@"^[ABFG]_?(d|k|disc\w*)$")]
     private static partial Regex StepMatrix();
 
-    [GeneratedRegex(@"^(d|delta|Δ)_?v_?([12ab]|arr\w*|dep\w*)$|burn|impulse", AnyCase)]
+    [GeneratedRegex(@"^(d|delta|Δ)_?v_?(?<which>[12ab]|arr\w*|dep\w*)$|burn|impulse", AnyCase)]
     private static partial Regex Impulse();
 
     [GeneratedRegex("(0|init(ial)?|start)$", AnyCase)]

@@ -92,6 +92,8 @@ internal sealed partial class RowClaim
             return split;
         if (law.IsTargeting && NameOfInputs(0) is { } start && NameOfInputs(2) is { } end && Names.IsFinal(start) && Names.IsInitial(end))
             return $"it is right only for a transfer from {start} to {end}";
+        if (law.Target.Name == "arrival" && Names.IsSecondImpulse(suspect.Sighting.Name))
+            return "it is named as the last impulse, but is the velocity which that impulse must cancel";
         if (MixedMoments() is { } mixed)
             return mixed;
         return law.AllowsForcing

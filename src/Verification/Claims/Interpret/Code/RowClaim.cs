@@ -45,6 +45,7 @@ internal sealed partial class RowClaim(Suspect suspect, Casting casting)
             Directions = Directions,
             Unjudged = [.. suspect.Cells.Where((_, row) => casting.Outputs[row] is null)],
             States = cast.ConvertAll(input => forms.Inputs[input]),
+            Start = [.. cast.Where(input => casting.Inputs[input]!.Value.Group < 2).Select(input => forms.Inputs[input])],
             Wrong = [.. casting.Rows.Where(row => tallies[row].Misses > 0 || withRest.Contains(row)).Select(row => suspect.Cells[row])],
             Notes = [.. Notes(rest)],
             Doubt = Doubt(isNegated, withRest.Count > 0 && coefficients.Misses == 0),

@@ -14,6 +14,14 @@ internal sealed class Selection
             candidate.Excuse = Excuse(candidate);
             if (candidate.Match is { Fits: false, Doubt: null })
                 candidate.Match = candidate.Match with { Doubt = Doubt(candidate) };
+            if (
+                candidate.Match is { Fits: true, Reservation: null }
+                && Sources(candidate).Any(earlier => IsHalfMovedBy(earlier, candidate))
+            )
+                candidate.Match = candidate.Match with
+                {
+                    Reservation = "one half of the state that it starts from has already been moved on",
+                };
         }
     }
 
@@ -27,7 +35,7 @@ internal sealed class Selection
 
     /// <summary>A right formula vouches for a matrix that it is cut from, but not for a vector that it merely starts from.</summary>
     private static bool Vouches(Candidate later, Suspect stray) =>
-        later.Match.Fits
+        later.Match is { Fits: true, IsNegative: false }
         && (
             stray is { Sighting.IsVector: false, IsOfEllipse: false } || stray.Cells.Where(cell => cell.Constant is null).All(later.Covers)
         );
@@ -50,6 +58,17 @@ internal sealed class Selection
     /// <summary>Φrr r − Φrv v is wrong, though adding Φrv u to it gives the right position for the velocity u − v.</summary>
     private static bool TakesSlipForDifference(Candidate later, Candidate earlier) =>
         later.Match.SubtractsInputs && !earlier.Match.SubtractsInputs && earlier.Match.Tally.Strangers == 0 && !earlier.Match.IsOpposite;
+
+    /// <summary>Whether a solution starts from both the result and the start of another, as in r = Φrr r + Φrv v; v = Φvr r + Φvv v.</summary>
+    private static bool IsHalfMovedBy(Candidate earlier, Candidate later)
+    {
+        if (earlier.Match is not { Fits: true, Target.Name: "motion" } || later.Match.Target != earlier.Match.Target)
+            return false;
+        var start = later.Match.Start.Select(input => input.Bare).ToHashSet();
+        return earlier.Match.Subject != later.Match.Subject
+            && earlier.Suspect.Cells.Any(cell => cell.Bare is Formula && start.Contains(cell.Bare))
+            && earlier.Match.Start.Any(input => input.Constant is null && start.Contains(input.Bare));
+    }
 
     private static bool IsTransposeOf(Sighting matrix, Sighting other) =>
         (other.Rows, other.Columns) == (matrix.Columns, matrix.Rows)

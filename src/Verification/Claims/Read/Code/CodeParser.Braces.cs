@@ -46,6 +46,8 @@ internal sealed partial class CodeParser
     {
         if (Dialect is not (Dialect.JavaScript or Dialect.Rust))
             return TypedDeclaration() ?? SimpleStatement();
+        if (BindingOrElse() is { } binding)
+            return binding;
         bool declares = AtName && Peek(1).Is(":");
         while (AtModifier())
             declares = Next().Text is not ("export" or "default");
@@ -129,7 +131,10 @@ internal sealed partial class CodeParser
         while (Accept("if"))
         {
             Accept("constexpr");
-            cases.Add((Condition(), Body()));
+            var binding = OptionalBinding();
+            var condition = binding is null ? Condition() : OpenCondition();
+            var body = Body();
+            cases.Add((condition, binding is null ? body : new Block([binding, body]) { Place = body.Place }));
             if (!Accept("else"))
                 return Chain(cases, Block.Empty);
         }

@@ -58,6 +58,8 @@ internal sealed partial class CodeParser
             return Construction();
         if (At("if") && Dialect == Dialect.Rust)
             return RustConditional();
+        if (At("match") && Dialect == Dialect.Rust)
+            return MatchedValue();
 
         // C# declares names inside expressions: "out var x", and "var (s, c) = …".
         bool declares = Dialect == Dialect.CSharp && (At("var") || At("double")) && (Peek(1).Kind == TokenKind.Name || Peek(1).Is("("));
