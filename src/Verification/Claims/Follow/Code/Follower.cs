@@ -22,7 +22,10 @@ internal sealed partial class Follower
     /// <param name="seemsScalar">Tells the names that stand for one number, where nothing else shows that.</param>
     public Follower(string text, SourceFile file, Language language, Func<string, bool> seemsScalar)
     {
-        (Text, File, Language, Arrays) = (text, file, language, new(language, seemsScalar));
+        Text = text;
+        File = file;
+        Language = language;
+        Arrays = new(language, seemsScalar);
         HasImplicitTypes = language.Dialect == Dialect.Fortran && !SourceOfTypes().IsMatch(text);
         routines = file.Routines.ToLookup(routine => routine.Name);
         types = [.. file.Body.Flatten().OfType<TypeDefinition>()];
@@ -89,7 +92,7 @@ internal sealed partial class Follower
         return candidates is [var only] ? only : null;
     }
 
-    /// <summary>A whole number, such as VX = 3, that a method's class defines in capitals and nothing changes; null for any other name.</summary>
+    /// <summary>A whole number, such as VX = 3, that a method's class defines in capitals and nothing changes.</summary>
     public Term? IndexOfClass(Routine method, string name)
     {
         if (name.Any(char.IsLower) || fieldWriters.Contains(name) || TypeAround(method.Place) is not { } type)

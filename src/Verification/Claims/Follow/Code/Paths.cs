@@ -38,7 +38,11 @@ internal sealed class Paths
                 open.Add((fork, each));
         }
         if (!decided.TryGetValue(question, out bool side))
-            decided[question] = side = counts && !Promises(fork, fork.Usual) && Promises(fork, !fork.Usual) ? !fork.Usual : fork.Usual;
+        {
+            bool onlyOtherPromises = counts && !Promises(fork, fork.Usual) && Promises(fork, !fork.Usual);
+            side = onlyOtherPromises ? !fork.Usual : fork.Usual;
+            decided[question] = side;
+        }
         if (counts && taken.Add((fork, side)))
         {
             open.Remove((fork, side));

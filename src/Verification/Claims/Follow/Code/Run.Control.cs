@@ -35,7 +35,8 @@ internal sealed partial class Run
             return GivesUp(otherwise);
         List<Term> tested = [];
         bool? special = SpecialSide(condition, tested);
-        bool usual = !special ?? (!Leaves(then) || Leaves(otherwise));
+        bool onlyThenLeaves = Leaves(then) && !Leaves(otherwise);
+        bool usual = !(special ?? onlyThenLeaves);
         if (callDepth > 0)
         {
             guessedBranches++;

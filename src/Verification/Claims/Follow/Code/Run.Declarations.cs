@@ -14,12 +14,9 @@ internal sealed partial class Run
         foreach (var match in words.Select(word => SizedTypeName().Match(word)).Where(match => match.Success))
         {
             int rows = match.Groups["rows"].Value[0] - '0';
-            return (
-                rows,
-                match.Groups["columns"].Success ? match.Groups["columns"].Value[0] - '0'
-                : match.Groups["matrix"].Success ? rows
-                : 1
-            );
+            if (match.Groups["columns"].Success)
+                return (rows, match.Groups["columns"].Value[0] - '0');
+            return (rows, match.Groups["matrix"].Success ? rows : 1);
         }
         int? Size(string word) =>
             word.Length < 3 && word.All(char.IsAsciiDigit)
@@ -49,7 +46,7 @@ internal sealed partial class Run
         };
         if (shape is not var (rows, columns) || !Table.Fits(rows, columns) || (sizes.Count > 0 && !type.IsReal && !type.IsInteger))
             return null;
-        return new(rows, columns, (_, _) => isZeroed ? Terms.Zero : Terms.Unknown("an entry is never set"))
+        return new(rows, columns, (_, _) => isZeroed ? Terms.Zero : Terms.Unset())
         {
             IsFlat = sizes.Count < 2 && columns == 1,
             HoldsIntegers = type.IsInteger || type.Words.Any(word => SizedTypeName().Match(word).Groups["element"].Value == "i"),

@@ -59,7 +59,7 @@ internal sealed partial class Run
         switch (name, all)
         {
             case ("array", [Term { Whole: { } count }]):
-                return Repeated(Terms.Unknown("an entry is never set"), count);
+                return Repeated(Terms.Unset(), count);
             case ("float64array" or "float32array" or "int32array" or "int16array", [Term { Whole: { } count }]) when Table.Fits(count, 1):
                 return new Table(count, 1, (_, _) => Terms.Zero) { IsFlat = true, HoldsIntegers = name[0] == 'i' };
             case ("float64array" or "float32array", [Table list]):

@@ -3,6 +3,9 @@ namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 // The functions of numbers that every language has, under their many names.
 internal sealed partial class Run
 {
+    /// <summary>The results of functions that depend on their arguments alone.</summary>
+    private readonly Dictionary<string, Term> pureResults = [];
+
     private static Term Degrees(Term angle, bool toRadians)
     {
         var (above, below) = toRadians ? ((Term)new Pi(), Terms.Number(180)) : (Terms.Number(180), new Pi());
@@ -85,19 +88,15 @@ internal sealed partial class Run
             case ("int" or "floor" or "round" or "abs" or "fabs" or "norm" or "mod" or "fmod", [Term, ..])
                 when all.TrueForAll(each => each is Term):
                 string key = $"{name}({KeyOf(all)})";
-                if (!pureResults.TryGetValue(key, out var result))
-                    pureResults[key] = result =
-                        name == "round" && all[0] is Formula { HasWave: true } exact
-                            ? Terms.Cut("it is rounded", exact)
-                            : Terms.Unknown($"it comes from {name}, which is not followed", all.Cast<Term>());
-                return result;
+                if (pureResults.TryGetValue(key, out var earlier))
+                    return earlier;
+                return pureResults[key] =
+                    name == "round" && all[0] is Formula { HasWave: true } exact
+                        ? Terms.Cut("it is rounded", exact)
+                        : Terms.Unknown($"it comes from {name}, which is not followed", all.Cast<Term>());
             case ("memset", [var target, Term { Whole: 0 }, _]):
-                return Overwrite(
-                    call,
-                    target,
-                    new Table(0, 1, (_, _) => Terms.Zero) { Beyond = (_, _) => Terms.Zero, IsFlat = true },
-                    Terms.Zero
-                );
+                var zeros = new Table(0, 1, (_, _) => Terms.Zero) { Beyond = (_, _) => Terms.Zero, IsFlat = true };
+                return Overwrite(call, target, zeros, Terms.Zero);
             case ("memcpy", [var target, Table source, _]) when target is not Table known || known.Count == source.Count:
                 return Overwrite(call, target, source.Copy(), source);
             case ("round" or "around" or "floor" or "ceil" or "fix" or "trunc" or "int32" or "int64", [Table table, ..]):
@@ -108,14 +107,13 @@ internal sealed partial class Run
                 return SineAndCosine(angle, call);
             case ("range" or "arange" or "xrange", [_, ..])
                 when Dialect == Dialect.Python && all.TrueForAll(each => each is Term { Whole: not null }):
-                var bounds = all.ConvertAll(each => ((Term)each).Whole!.Value);
-                return bounds is [_, _, 0]
-                    ? null
-                    : new Stride(
-                        bounds.Count > 1 ? bounds[0] : 0,
-                        bounds[Math.Min(1, bounds.Count - 1)],
-                        bounds is [_, _, var step] ? step : 1
-                    );
+                return all.ConvertAll(each => ((Term)each).Whole!.Value) switch
+                {
+                    [var end] => new Stride(0, end, 1),
+                    [var start, var end] => new Stride(start, end, 1),
+                    [var start, var end, not 0 and var step] => new Stride(start, end, step),
+                    _ => null,
+                };
             default:
                 return null;
         }

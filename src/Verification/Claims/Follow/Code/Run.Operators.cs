@@ -25,7 +25,7 @@ internal sealed partial class Run
         var left = Operand(binary.Left);
         var right = Operand(binary.Right);
         if (binary.Operator is "==" or "!=" && left is Words first && right is Words second && first.IsWhole && second.IsWhole)
-            return Truth(first.Text == second.Text == (binary.Operator == "=="));
+            return Truth(binary.Operator == "==" ? first.Text == second.Text : first.Text != second.Text);
         if (binary.Operator == "==")
             NoteEquation(left, right, binary.Place, binary.Right.Place);
 

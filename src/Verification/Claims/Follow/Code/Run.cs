@@ -20,8 +20,13 @@ internal sealed partial class Run
     private Value? returned;
     private int callDepth;
 
-    public Run(Follower follower, Paths paths) =>
-        (this.follower, this.paths, file, serial) = (follower, paths, follower, follower.NextSerial());
+    public Run(Follower follower, Paths paths)
+    {
+        this.follower = follower;
+        this.paths = paths;
+        file = follower;
+        serial = follower.NextSerial();
+    }
 
     private enum Flow
     {
@@ -42,7 +47,9 @@ internal sealed partial class Run
 
     private Arrays Arrays => follower.Arrays;
 
-    private bool HasTime => Steps < MostSteps && System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack();
+    private static bool HasStack => System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack();
+
+    private bool HasTime => Steps < MostSteps && HasStack;
 
     /// <param name="followed">Null for the file's own statements.</param>
     public RunRecord Follow(Routine? followed)
@@ -101,7 +108,7 @@ internal sealed partial class Run
     private Flow Execute(Statement statement)
     {
         Steps++;
-        if (!System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (!HasStack)
             throw InputLimits.Exceeded("the nesting of statements", InputLimits.Nesting);
         switch (statement)
         {
@@ -141,9 +148,13 @@ internal sealed partial class Run
         for (int i = 0; i < block.Statements.Count && flow == Flow.Next; i++)
             flow = Execute(block.Statements[i]);
 
+        if (!block.IsScope)
+            return flow;
+        var outer = shadowed.Pop();
+
         // A routine's own block is kept, for its results to be read from.
-        foreach (var (name, value) in block.IsScope && shadowed.Pop() is var names && !ReferenceEquals(block, routine?.Body) ? names : [])
-            scope.Set(name, value);
+        if (!ReferenceEquals(block, routine?.Body))
+            outer.ForEach(variable => scope.Set(variable.Name, variable.Value));
         return flow;
     }
 

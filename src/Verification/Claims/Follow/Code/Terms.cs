@@ -19,6 +19,8 @@ internal static class Terms
     public static Opaque Unknown(string reason, params IEnumerable<Term> operands) =>
         new([.. operands.Where(IsShallow)]) { Reason = reason };
 
+    public static Term Unset() => Unknown("an entry is never set");
+
     /// <summary>Whether more may be built on it. The bound keeps every walk over terms within the stack.</summary>
     public static bool IsShallow(Term term) => term.Depth < Deepest;
 
@@ -37,10 +39,12 @@ internal static class Terms
     /// <summary>The same number, but not of an integer's type.</summary>
     public static Term AsReal(Term term) => term.IsInteger ? new Named(Bounded(term)) { IsInteger = false } : term;
 
-    public static Term Add(Term a, Term b) =>
-        IsPlain(a, 0) ? b
-        : IsPlain(b, 0) ? a
-        : Apply(Operation.Add, a, b);
+    public static Term Add(Term a, Term b)
+    {
+        if (IsPlain(a, 0))
+            return b;
+        return IsPlain(b, 0) ? a : Apply(Operation.Add, a, b);
+    }
 
     public static Term Sum(IEnumerable<Term> terms) => terms.Aggregate(Zero, Add);
 
@@ -49,9 +53,9 @@ internal static class Terms
     {
         if (IsPlain(a, 0) || IsPlain(b, 0))
             return Zero;
-        return IsPlain(a, 1) ? b
-            : IsPlain(b, 1) ? a
-            : Apply(Operation.Multiply, a, b);
+        if (IsPlain(a, 1))
+            return b;
+        return IsPlain(b, 1) ? a : Apply(Operation.Multiply, a, b);
     }
 
     public static Term Over(Term a, Term b) => IsPlain(a, 0) ? Zero : Apply(Operation.Divide, a, b);
@@ -83,7 +87,7 @@ internal static class Terms
         return term;
     }
 
-    private static Term Bounded(Term term) => term.Depth < Deepest ? term : new Opaque { Reason = "a computation is too long to follow" };
+    private static Term Bounded(Term term) => IsShallow(term) ? term : new Opaque { Reason = "a computation is too long to follow" };
 
     private static Rational? Fold(Operation operation, Rational? left, Rational? right)
     {

@@ -18,7 +18,7 @@ internal static class Accelerations
     {
         if (Products.AddendsOf(stepped.Bare) is not [({ Label: not null }, _), (Formula { Operation: Operation.Multiply } step, var sign)])
             return null;
-        static bool IsTime(Term term) => term.Label is { } name && Names.IsTime(name.Text);
+        static bool IsTime(Term term) => term.IsCalled(Names.IsTime);
         bool hasTime = step.Operands.Any(IsTime);
         return hasTime && step.Operands.FirstOrDefault(factor => !IsTime(factor)) is Formula { Place.Exists: true } rate
             ? SumOf([(rate, sign)], step.Place)
@@ -45,7 +45,7 @@ internal static class Accelerations
         if (sighting.Cells is not [var cell] || AxisName.Of(sighting.Name) is { Order: 2 } || Names.IsControl(sighting.Name))
             return null;
         var addends = Products.AddendsOf(cell.Bare);
-        static bool IsAcceleration(Term term) => term.Label is { } label && AxisName.IsPlainSecondDerivative(label.Text);
+        static bool IsAcceleration(Term term) => term.IsCalled(AxisName.IsPlainSecondDerivative);
         if (addends.Count < 2 || addends.FindAll(addend => IsAcceleration(addend.Term)) is not [var (acceleration, sign)])
             return null;
         var others = addends.Where(addend => addend.Term != acceleration).Select(addend => (addend.Term, -sign * addend.Sign));
@@ -53,9 +53,8 @@ internal static class Accelerations
     }
 
     private static Term SumOf(IEnumerable<(Term Term, int Sign)> addends, Place place) =>
-        addends.Aggregate(
-            Terms.Zero,
-            (sum, addend) => Terms.Apply(addend.Sign > 0 ? Operation.Add : Operation.Subtract, sum, addend.Term, place)
+        addends.Aggregate(Terms.Zero, (sum, addend) =>
+            Terms.Apply(addend.Sign > 0 ? Operation.Add : Operation.Subtract, sum, addend.Term, place)
         );
 
     private static Sighting Named(Sighting like, string name, Term value) =>

@@ -12,7 +12,7 @@ internal static class Audit
         var settings = suspect.Settings;
         string rate = reading.Rate?.Label?.Text ?? "";
         string time = reading.Time?.Label?.Text ?? "";
-        bool IsTime(Term term) => term.Original.Label is { } label && settings.IsTime(label.Text);
+        bool IsTime(Term term) => settings.IsTime(term.Original);
         if (reading.Rate?.Bare is Opaque { IsInteger: true, Reason: not null })
             return $"{rate} is an integer, and the mean motion is cut to fit it";
         bool isRateMadeOfTimes = reading.Rate?.Bare is Formula { Operation: Operation.Subtract } span && span.Operands.All(IsTime);
@@ -20,12 +20,8 @@ internal static class Audit
             return $"it is right only with a difference of times for the rate, and {time} for the time";
         if (settings.IsTime(rate) && settings.IsRate(time))
             return $"it is right only with {rate} for the rate and {time} for the time";
-        if (
-            reading.Rate is not null
-            && reading.Model.AnomalyRate is null
-            && settings.Options.Rate is null
-            && Rescales(reading.Rate, settings) is { } first
-        )
+        bool isRateGuessed = reading.Model.AnomalyRate is null && settings.Options.Rate is null;
+        if (isRateGuessed && reading.Rate is not null && Rescales(reading.Rate, settings) is { } first)
             return $"it is right only if the mean motion is {rate}, which is computed from {first.Label!.Text}";
         if ((reading.Elapsed ?? reading.Time?.Bare) is not Formula elapsed || settings.Options.Time is not null)
             return null;
@@ -35,7 +31,7 @@ internal static class Audit
         // A caller may go backwards, or over two spans at once.
         bool isOwn = !suspect.Sighting.IsFromCall;
 
-        bool IsEpoch(Term term) => term.Original.Label is { } label && Names.IsEpoch(label.Text);
+        bool IsEpoch(Term term) => term.Original.IsCalled(Names.IsEpoch);
         return (elapsed.Operation, elapsed.Operands) switch
         {
             (Operation.Negate, [var negated]) when isOwn && IsTime(negated) && !suspect.Titles.Any(Names.IsInverse) =>
@@ -94,8 +90,7 @@ internal static class Audit
     {
         var within = Term.Within([rate.Bare], term => term is Opaque);
         bool changesUnit = within.Exists(term => term is Pi);
-        bool isSquareOrNorm = rate.Bare is Formula { Operation: Operation.Power, Operands: [_, { Whole: null }] };
-        return changesUnit || isSquareOrNorm || rate.Bare is Opaque
+        return changesUnit || rate.Bare.IsRoot || rate.Bare is Opaque
             ? null
             : within.Find(term => term.Label is { Holder: null } label && settings.IsRate(label.Text));
     }

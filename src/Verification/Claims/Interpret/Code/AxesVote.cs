@@ -38,20 +38,19 @@ internal sealed class AxesVote
             other.In(match.Axes) is { Fits: true } mirrored
             && (other != finding || mirrored.ShowsAxes)
             && !other.Matches.Any(each => each.Fits && each.Axes.Frame is not null);
-        return findings.Exists(Supports)
-            ? match
-            : match with
-            {
-                Reservation = "it is right only in mirrored axes, which nothing else here supports",
-            };
+        const string Unsupported = "it is right only in mirrored axes, which nothing else here supports";
+        return findings.Exists(Supports) ? match : match with { Reservation = Unsupported };
     }
 
     private static int Cost(Match match) => match.Tally.Cost - match.Tally.Likes + (match.Likelihood == Likelihood.Certain ? 0 : 1);
 
     private static double Price(Axes axes) =>
-        axes.IsMirrorOfNamedFrame ? MirrorCost
-        : axes.Frame is null ? UnusualCost
-        : 0;
+        axes switch
+        {
+            { IsMirrorOfNamedFrame: true } => MirrorCost,
+            { Frame: null } => UnusualCost,
+            _ => 0,
+        };
 
     private static int Regret(List<Finding> voters, Axes axes) =>
         voters.Sum(voter => voter.In(axes) is { } match ? Math.Clamp(Cost(match) - Cost(voter.Best!), 0, MostOfOneVoice) : MostOfOneVoice);

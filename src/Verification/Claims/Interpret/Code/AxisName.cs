@@ -45,10 +45,11 @@ internal sealed partial record AxisName(string Pattern, int Slot, int? Order)
         string array = element.Groups["array"].Value;
         if (Of(element.Groups["index"].Value) is not { } component)
             return null;
-        int? order =
-            Derivatives().IsMatch(array) ? component.Order + 1
-            : Results().IsMatch(array) ? null
-            : component.Order;
+        int? order = component.Order;
+        if (Derivatives().IsMatch(array))
+            order++;
+        else if (Results().IsMatch(array))
+            order = null;
         return new($"{array} {component.Pattern}", component.Slot, order > 2 ? null : order);
     }
 
@@ -58,15 +59,10 @@ internal sealed partial record AxisName(string Pattern, int Slot, int? Order)
             word switch
             {
                 "v" or "vel" or "velocity" or "dot" or "rate" => 1,
-                "a"
-                or "acc"
-                or "accel"
-                or "acceleration"
-                or "ddot"
-                or "dotdot"
-                or "dd"
-                or "f"
-                or "u" when word != "f" || words[^1] != "f" => 2,
+                "a" or "acc" or "accel" or "acceleration" or "ddot" or "dotdot" or "dd" or "u" => 2,
+
+                // At the end, an f is for "final" and not for a force.
+                "f" when words[^1] != "f" => 2,
                 _ => 0,
             }
         );

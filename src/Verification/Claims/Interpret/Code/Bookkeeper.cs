@@ -81,19 +81,16 @@ internal sealed class Bookkeeper
     }
 
     /// <summary>What a routine makes of particular arguments is no new formula, if the routine is judged for all.</summary>
-    private bool IsJudgedInCallee(Candidate candidate) =>
-        candidate.Sighting.Callee is { } callee
-        && !IsMisnamed(candidate)
-        && (!candidate.Match.Fits || candidate.Sighting.IsVector || IsSpotless(candidate))
-        && (
-            !survey.Has(callee)
-            || routines.Exists(routine =>
-                ReferenceEquals(routine.Trace.Routine, callee)
-                && routine.Selection.All.Exists(own =>
-                    own.Match.Target == candidate.Match.Target || (own.Sighting.IsResult && !candidate.Match.Fits)
-                )
-            )
-        );
+    private bool IsJudgedInCallee(Candidate candidate)
+    {
+        var match = candidate.Match;
+        bool IsDoubtfulMatrix() => match.Fits && !candidate.Sighting.IsVector && !IsSpotless(candidate);
+        if (candidate.Sighting.Callee is not { } callee || IsMisnamed(candidate) || IsDoubtfulMatrix())
+            return false;
+        bool StandsForIt(Candidate own) => own.Match.Target == match.Target || (own.Sighting.IsResult && !match.Fits);
+        return !survey.Has(callee)
+            || routines.Exists(routine => ReferenceEquals(routine.Trace.Routine, callee) && routine.Selection.All.Exists(StandsForIt));
+    }
 
     /// <summary>Whether a name says that what a call gave is one block of Φ, while most of it is not.</summary>
     private static bool IsMisnamed(Candidate candidate) =>
@@ -102,11 +99,8 @@ internal sealed class Bookkeeper
 
     private IEnumerable<Entry> InputMatrixEntries()
     {
-        foreach (
-            var (trace, suspect) in survey.InputMatrixCandidates.DistinctBy(each =>
-                (each.Suspect.Sighting.Place, each.Suspect.Cells.Length)
-            )
-        )
+        var distinct = survey.InputMatrixCandidates.DistinctBy(each => (each.Suspect.Sighting.Place, each.Suspect.Cells.Length));
+        foreach (var (trace, suspect) in distinct)
         {
             var beside = routines.Find(routine => ReferenceEquals(routine.Trace, trace)).Selection?.All ?? claims;
             var systems = beside

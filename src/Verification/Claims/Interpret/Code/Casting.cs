@@ -3,13 +3,22 @@ namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 /// <summary>Gives the rows and inputs of some linear forms their parts in one law, in one set of axes.</summary>
 internal sealed class Casting
 {
+    /// <summary>Outweighs all the gaps that one family could fill.</summary>
+    private const int Misplaced = -9;
+
     private readonly Layout[] layouts;
     private readonly Sample sample;
 
     public Casting(LinearForms forms, Law law, Sample sample, Layout[] layouts, List<Family> outputs, List<Family> inputs)
     {
-        (Forms, Law, this.sample, this.layouts, InputFamilies) = (forms, law, sample, layouts, inputs);
-        (Outputs, Inputs, Signs) = (new Role?[forms.Rows.Count], new Role?[forms.Inputs.Count], new int[forms.Inputs.Count]);
+        this.sample = sample;
+        this.layouts = layouts;
+        Forms = forms;
+        Law = law;
+        InputFamilies = inputs;
+        Outputs = new Role?[forms.Rows.Count];
+        Inputs = new Role?[forms.Inputs.Count];
+        Signs = new int[forms.Inputs.Count];
         Work.Spend(20 * forms.Rows.Count * forms.Inputs.Count);
         outputs.ForEach(CastOutputs);
         Rows = [.. Enumerable.Range(0, Outputs.Length).Where(row => Outputs[row] is not null)];
@@ -78,7 +87,7 @@ internal sealed class Casting
         return i.Sign * j.Sign * sample[i.Index, j.Index];
     }
 
-    private static (Role?[]? Roles, int Score) Best(IEnumerable<Role?[]> casts, Func<int, Role, int> score)
+    private static Role?[]? Best(IEnumerable<Role?[]> casts, Func<int, Role, int> score)
     {
         (Role?[]? Roles, int Score) best = (null, 0);
         foreach (var cast in casts)
@@ -87,7 +96,7 @@ internal sealed class Casting
             if (total > best.Score)
                 best = (cast, total);
         }
-        return best;
+        return best.Roles;
     }
 
     /// <summary>A row is known by the coefficients that it has, whichever inputs they stand by.</summary>
@@ -95,17 +104,19 @@ internal sealed class Casting
     {
         var scores = new int?[family.Members.Count, Law.Outputs.Length, 3];
         int Score(int member, Role role) => scores[member, role.Group, role.Slot] ??= Likeness(family.Members[member].Number, role);
-        var (roles, _) = Best(family.Casts(layouts, Law.Outputs), Score);
+        var roles = Best(family.Casts(layouts, Law.Outputs), Score);
         foreach (var (member, role) in (roles ?? []).Index())
             Outputs[family.Members[member].Number] = role;
     }
 
     private int Likeness(int row, Role role)
     {
-        static int Worth(Seen seen, Expected entry) =>
-            seen.Equals(entry) || seen.IsOpposite(entry) ? 2 + 2 * (int)entry.Weight
-            : seen.IsLike(entry) ? 1 + (int)entry.Weight
-            : 0;
+        static int Worth(Seen seen, Expected entry)
+        {
+            if (seen.Equals(entry) || seen.IsOpposite(entry))
+                return 2 + 2 * (int)entry.Weight;
+            return seen.IsLike(entry) ? 1 + (int)entry.Weight : 0;
+        }
         var (index, sign) = Locate(role);
         int total = 0;
         for (int input = 0; input < Inputs.Length; input++)
@@ -119,7 +130,7 @@ internal sealed class Casting
         return total;
     }
 
-    private int Agreement(int input, Role role, int sign)
+    private int Agreement(int input, Role role)
     {
         int Worth(Seen seen, Expected expected) =>
             (seen.IsZero, Sampler.Agree(expected.Value, 0)) switch
@@ -132,19 +143,22 @@ internal sealed class Casting
                 // Through a loose lens, a force over a mass is like n².
                 _ => seen.IsLike(expected) && !double.IsInteger(Math.Round(expected.Loose, 9)) ? 3 + (int)expected.Weight : 0,
             };
-        return Rows.Sum(row => Worth(Forms[row, input], sign * Coefficient(Outputs[row]!.Value, role)));
+        return Rows.Sum(row => Worth(Forms[row, input], Coefficient(Outputs[row]!.Value, role)));
     }
 
-    private void Assign(Family family, Role?[]? roles, int sign)
+    private void Assign(Family family, Role?[]? roles)
     {
         foreach (var (member, role) in (roles ?? []).Index())
-            (Inputs[family.Members[member].Number], Signs[family.Members[member].Number]) = (role, sign);
+        {
+            Inputs[family.Members[member].Number] = role;
+            Signs[family.Members[member].Number] = 1;
+        }
     }
 
     private void CastAlike(Family family)
     {
-        var (roles, _) = Best(family.Casts(layouts, Law.Inputs), (member, role) => Agreement(family.Members[member].Number, role, 1));
-        Assign(family, roles, 1);
+        var roles = Best(family.Casts(layouts, Law.Inputs), (member, role) => Agreement(family.Members[member].Number, role));
+        Assign(family, roles);
     }
 
     private void CastSubtracted(Family family)
@@ -161,18 +175,17 @@ internal sealed class Casting
     /// <summary>An input whose only coefficient is wrong is like nothing, but it stands where a part is missing.</summary>
     private void CastIntoGaps(Family family)
     {
-        if (
-            family.Members.Any(member => Inputs[member.Number] is not null)
-            || Names.IsControl(family.Name)
-            || Gaps.ToList() is not [_, ..] gaps
-        )
+        bool hasPart = family.Members.Any(member => Inputs[member.Number] is not null);
+        if (hasPart || Names.IsControl(family.Name) || Gaps.ToList() is not [_, ..] gaps)
             return;
         bool StandsAt(int input, Role role) =>
             Rows.TrueForAll(row => Forms[row, input].IsZero == Sampler.Agree(Coefficient(Outputs[row]!.Value, role).Value, 0));
-        int Score(int member, Role role) =>
-            !StandsAt(family.Members[member].Number, role) ? -9
-            : gaps.Contains(role) ? 1
-            : 0;
-        Assign(family, Best(family.Casts(layouts, Law.Inputs), Score).Roles, 1);
+        int Score(int member, Role role)
+        {
+            if (!StandsAt(family.Members[member].Number, role))
+                return Misplaced;
+            return gaps.Contains(role) ? 1 : 0;
+        }
+        Assign(family, Best(family.Casts(layouts, Law.Inputs), Score));
     }
 }

@@ -46,11 +46,7 @@ internal static class Definitions
         var named = Term.Within([written], term => term.Label is not null).FindAll(term => term.Label is not null && term.Bare is not Pi);
 
         // Under a root, any name may be μ's.
-        if (
-            written is Formula { Operation: Operation.Power, Operands: [_, { Whole: null }] }
-            && named.Count is 1 or 2
-            && !terms.Exists(term => term is Opaque { Label.Holder: not null })
-        )
+        if (written.IsRoot && named.Count is 1 or 2 && !terms.Exists(term => term is Opaque { Label.Holder: not null }))
         {
             var claims = named
                 .Select(term => FromRadius(written, term, Term.Near([written], named.Contains, 200)))
@@ -94,7 +90,7 @@ internal static class Definitions
     public static Claim? OfOblateness(Term constant)
     {
         var written = constant.Bare;
-        bool IsJ2(Term term) => term.Label is { } label && Names.IsOblateness(label.Text);
+        bool IsJ2(Term term) => term.IsCalled(Names.IsOblateness);
         var terms = Term.Within([written], term => term is Opaque || IsJ2(term));
         if (terms.Find(IsJ2) is not { } j2 || terms.OfType<Formula>().FirstOrDefault(term => term.IsWave) is not { } wave)
             return null;
@@ -176,9 +172,8 @@ internal static class Definitions
         int kinds = lengths.DistinctBy(term => ShapeOf(term, 0)).Count();
         if (kinds != 1)
         {
-            bool isPlainRoot = written is Formula { Operation: Operation.Power, Operands: [_, { Whole: null }] };
             bool hasOnlyLengths = lengths.TrueForAll(length => length.Label is { } label && !Names.IsEccentricity(label.Text));
-            return kinds == 2 && isPlainRoot && hasOnlyLengths ? With(lengths) with { Reservation = NoRadius, Doubt = NoRadius } : null;
+            return kinds == 2 && written.IsRoot && hasOnlyLengths ? With(lengths) with { Reservation = NoRadius, Doubt = NoRadius } : null;
         }
         var wrong = With(lengths);
 
@@ -190,14 +185,11 @@ internal static class Definitions
 
     private static string? DoubtAboutRadius(Term radius, Term gravity)
     {
-        // Each of these would put the orbit deep within the Earth, or far beyond the Moon.
-        if (
-            (gravity.Constant?.ToDouble(), radius.Constant?.ToDouble())
-            is
-                (> 3.98e14 and < 3.99e14, > 6.3e3 and < 5e4)
-                or
-                (> 3.98e5 and < 3.99e5, > 6.3e6 and < 5e7)
-        )
+        // Either would put the orbit deep within the Earth, or far beyond the Moon.
+        double? length = radius.Constant?.ToDouble();
+        bool isInKilometres = length is > 6.3e3 and < 5e4;
+        bool isInMetres = length is > 6.3e6 and < 5e7;
+        if (IsEarths(gravity.Constant) && (gravity.Constant!.Value.ToDouble() > 1e14 ? isInKilometres : isInMetres))
             return "one of μ and the radius is in metres, and the other is in kilometres";
         if (IsBelowSurface(radius))
             return "its radius has the altitude subtracted";

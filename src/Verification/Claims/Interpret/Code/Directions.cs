@@ -12,11 +12,8 @@ internal sealed class Directions
     {
         this.source = source;
         changes = [(0, new(options))];
-        foreach (
-            var comment in comments.Where(comment =>
-                source.Text.AsSpan(comment.Start, comment.End - comment.Start).Contains("symrdv:", default)
-            )
-        )
+        bool HasAnnotation(Place comment) => source.Text.AsSpan(comment.Start, comment.End - comment.Start).Contains("symrdv:", default);
+        foreach (var comment in comments.Where(HasAnnotation))
         {
             foreach (var annotation in Annotation.In(source, comment.Start, comment.End))
             {

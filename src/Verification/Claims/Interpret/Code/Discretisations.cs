@@ -17,8 +17,8 @@ internal static class Discretisations
         if (sighting.Rows is not (4 or 6) || !suspect.Settings.IsOnTopic || !(isForState || isForInput))
             return null;
 
-        bool IsTime(Term term) => term.Label is { } label && suspect.Settings.IsTime(label.Text);
-        bool IsConstant(Term term) => term.Label is { } label && (suspect.Settings.IsRate(label.Text) || Names.IsMass(label.Text));
+        bool IsTime(Term term) => suspect.Settings.IsTime(term);
+        bool IsConstant(Term term) => suspect.Settings.IsRate(term) || term.IsCalled(Names.IsMass);
         var sampler = new Sampler(suspect.Cells, term => IsTime(term) || IsConstant(term));
         if (!sampler.Leaves.TrueForAll(leaf => IsTime(leaf) || IsConstant(leaf)))
             return null;
@@ -30,9 +30,10 @@ internal static class Discretisations
             return isStepLeftOut ? "it is named as a matrix for one step, but the step is not in it" : null;
         }
         if (isForState)
-            return IsIdentity(At(ShortStep), sighting.Rows)
-                ? null
-                : "it is named as a matrix for one step, but does not tend to the identity";
+        {
+            bool tendsToIdentity = IsIdentity(At(ShortStep), sighting.Rows);
+            return tendsToIdentity ? null : "it is named as a matrix for one step, but does not tend to the identity";
+        }
         return Pushes(At) ? null : "it is named as an input matrix for one step, but does not tend to B or to B times the step";
     }
 

@@ -61,7 +61,7 @@ internal sealed partial class DriftConditions(string text, IReadOnlyList<Place> 
         var cell = suspect.Cells[index];
         if (cell.Bare is not Formula { Place.Exists: true, HasWave: false } written)
             return null;
-        bool IsRate(Term term) => term.Label is { } label && suspect.Settings.IsRate(label.Text);
+        bool IsRate(Term term) => suspect.Settings.IsRate(term);
         var inputs = Term.Near([written], term => term.Label is not null, MostTerms)
             .FindAll(term => term.Label is not null || term is Opaque);
         if (inputs.FindAll(term => !IsRate(term)) is not [{ Label: not null } offset])

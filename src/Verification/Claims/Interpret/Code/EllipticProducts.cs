@@ -24,10 +24,8 @@ internal static class EllipticProducts
             : sighting is { Rows: 4, Columns: 4 } or { Rows: 6, Columns: 6 };
         if (!hasShape || !recognised.HasEllipticFactors)
             return false;
-        if (
-            sighting is { IsVector: true, Cells.Length: 4 or 6 }
-            && sighting.Cells.All(cell => IsOfTransition(recognised.MatchOfAnyName(cell)))
-        )
+        bool isState = sighting is { IsVector: true, Cells.Length: 4 or 6 };
+        if (isState && sighting.Cells.All(cell => IsOfTransition(recognised.MatchOfAnyName(cell))))
             return true;
         var computed = sighting.Cells.Where(cell => !recognised.HasUnderAnyName(cell)).Select(cell => cell.Bare).ToList();
         var terms = Term.Near(computed, term => recognised.Has(term) || term is Opaque, MostTerms);
@@ -46,10 +44,12 @@ internal static class EllipticProducts
         static ExprMatrix Solve()
         {
             var rho = Ellipse.Rho;
-            Expr Scale(int row, int column) =>
-                row == column ? (row < 3 ? rho : 1 / (RateFactor * rho))
-                : row == column + 3 ? rho.Derivative(Ellipse.Anomaly)
-                : 0;
+            Expr Scale(int row, int column)
+            {
+                if (row == column)
+                    return row < 3 ? rho : 1 / (RateFactor * rho);
+                return row == column + 3 ? rho.Derivative(Ellipse.Anomaly) : 0;
+            }
             var solutions = new ExprMatrix(6, 6, Scale) * Model.Elliptic.Fundamental;
             return solutions * Model.Elliptic.AtStart(solutions).Inverse();
         }

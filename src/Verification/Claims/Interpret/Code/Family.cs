@@ -88,26 +88,25 @@ internal sealed record Family(IReadOnlyList<(int Number, int Index)> Members, Fa
             from layout in layouts
             where !isHalf || layout.State[0].Order == 0
             from offset in Offsets(last, layout.State.Count)
-            from first in Enumerable
-                .Range(0, orders.Count - 1)
-                .Where(first => first % 2 == 0 && (orders[first] is null || orders[first + 1] != orders[first]))
-            select Cast(index =>
-                index - offset is >= 0 and var k && k < layout.State.Count ? new(first + layout.State[k].Order, layout.State[k].Slot) : null
-            );
+            from first in Enumerable.Range(0, orders.Count - 1)
+            where first % 2 == 0 && (orders[first] is null || orders[first + 1] != orders[first])
+            select Cast(index => RoleInState(layout, index - offset, first));
         bool isVelocityAlone = Order == 1 && last < 3;
         return isVelocityAlone ? vectors : vectors.Concat(states);
     }
+
+    private static Role? RoleInState(Layout layout, int index, int firstGroup) =>
+        index >= 0 && index < layout.State.Count ? new(firstGroup + layout.State[index].Order, layout.State[index].Slot) : null;
 
     /// <summary>Where a state may start in an array: at its start, or after other states.</summary>
     private IEnumerable<int> Offsets(int last, int size)
     {
         if (Length < size || (size == 2 && last >= 2))
             return [];
-        return last < size
-            ? [0]
-            : new[] { 0, 6, last + 1 - size }
-                .Distinct()
-                .Where(offset => offset <= last && !(offset + size > Length) && (size == 6 || last > 5 || offset == 0));
+        if (last < size)
+            return [0];
+        bool Fits(int offset) => offset <= last && (Length is null || offset + size <= Length);
+        return new[] { 0, 6, last + 1 - size }.Distinct().Where(offset => Fits(offset) && (size == 6 || last > 5 || offset == 0));
     }
 
     private Role?[] Cast(Func<int, Role?> roleAt) => [.. Members.Select(member => roleAt(member.Index))];

@@ -10,6 +10,7 @@ internal static class FrameDefinitions
         var (rate, spinUp, gravity) = frame;
         static Obligation Claim(Expr left, Expr right) =>
             new(left, right) { Doubt = left.Symbols.ToHashSet().SetEquals(right.Symbols) ? null : MayBeRelated };
+        static bool IsRational(Expr value) => value.AllAtoms.All(atom => atom.Inner is null);
         var anomalies = rate
             .AllAtoms.Where(atom => atom.Kind == AtomKind.Cis)
             .SelectMany(atom => ((Expr)atom.Inner!).Symbols)
@@ -26,23 +27,15 @@ internal static class FrameDefinitions
                     Doubt = MayBeRelated,
                 };
         }
-        else if (
-            spinUp.Symbols.Count() > 1
-            && spinUp / rate is { Denominator: [] } ratio
-            && !ratio.AllAtoms.Any(atom => atom.Inner is not null)
-        )
+        else if (spinUp.Symbols.Count() > 1 && spinUp / rate is { Denominator: [] } ratio && IsRational(ratio))
         {
             // α/ω is −2ṙ/r, however ṙ is spelt.
             var usual = Series.Sum(ratio.Numerator.Terms.Select(term => term with { Coefficient = -2 }));
             yield return new(ratio, (Expr)usual) { Doubt = "the derivative of the frame's rate is not −2ṙ/r times that rate" };
         }
         bool IsGravity(Atom symbol) =>
-            reading.Foreign.Any(pair => pair.Value.Equals(symbol) && Names.IsGravity(pair.Key.Original.Label?.Text ?? ""));
-        if (
-            gravity.Symbols.OrderBy(IsGravity).ToList() is [var radius, var mu]
-            && IsGravity(mu)
-            && !gravity.AllAtoms.Any(atom => atom.Inner is not null)
-        )
+            reading.Foreign.Any(pair => pair.Value.Equals(symbol) && pair.Key.Original.IsCalled(Names.IsGravity));
+        if (gravity.Symbols.OrderBy(IsGravity).ToList() is [var radius, var mu] && IsGravity(mu) && IsRational(gravity))
             yield return new(gravity, (Expr)mu / ((Expr)radius).Pow(3)) { Doubt = "its gravity gradient is not μ/r³" };
     }
 }

@@ -43,10 +43,8 @@ internal sealed class FundamentalMatcher(Suspect suspect)
         bool IsFree(Term term) => !term.Bare.IsFixed || term.Bare.Constant is null || Names.Stem(term.Label!.Text) is "J" or "I";
         bool IsOfShape(Term term) =>
             Term.Within([term], reading.IsLeaf).FindAll(reading.IsLeaf) is [_, ..] leaves && leaves.TrueForAll(reading.Symbols.ContainsKey);
-        if (
-            others.FirstOrDefault(term => IsFree(term) && !IsOfShape(term) && !Term.Within([term], reading.IsLeaf).Contains(anomaly)) is
-            { } integral
-        )
+        bool MayBeIntegral(Term term) => IsFree(term) && !IsOfShape(term) && !Term.Within([term], reading.IsLeaf).Contains(anomaly);
+        if (others.FirstOrDefault(MayBeIntegral) is { } integral)
             reading = reading.With(integral, Integral);
         var sampler = new Sampler(suspect.Cells, reading.IsLeaf);
 
@@ -93,9 +91,11 @@ internal sealed class FundamentalMatcher(Suspect suspect)
     }
 
     /// <summary>Takes a true position, and its rate in units of k², to the scaled variables.</summary>
-    private static ExprMatrix CreateScaling() => new(6, 6, (i, j) => i == j ? Ellipse.Rho.Pow(i < 3 ? 1 : -1)
-            : i == j + 3 ? Rate(Ellipse.Rho)
-            : 0);
+    private static ExprMatrix CreateScaling()
+    {
+        static Expr Below(int row, int column) => row == column + 3 ? Rate(Ellipse.Rho) : 0;
+        return new(6, 6, (i, j) => i == j ? Ellipse.Rho.Pow(i < 3 ? 1 : -1) : Below(i, j));
+    }
 
     /// <summary>The solutions with their rows in a layout.</summary>
     private static ExprMatrix SolutionsIn(Layout layout)

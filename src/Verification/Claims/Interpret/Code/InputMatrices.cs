@@ -30,7 +30,7 @@ internal static class InputMatrices
             return null;
         var reading = new Reading(system.Model, new Dictionary<Term, Expr>()) { IsGiven = term => term.Label is { Holder: null } };
         var sampler = new Sampler(cells, reading.IsLeaf);
-        if (sampler.Leaves.Exists(leaf => leaf.Label is { } label && suspect.Settings.IsTime(label.Text)))
+        if (sampler.Leaves.Exists(suspect.Settings.IsTime))
             return null;
 
         // A name for a plain 0 or 1 is no scale.
@@ -80,11 +80,10 @@ internal static class InputMatrices
     private static bool IsUsualScale(Term scale, Reading reading)
     {
         var sampler = new Sampler([scale], reading.IsLeaf);
-        double At(double mass) =>
-            sampler.At([.. sampler.Leaves.Select(leaf => Names.IsMass(leaf.Original.Label?.Text ?? "") ? mass : 1)])[0];
+        double At(double mass) => sampler.At([.. sampler.Leaves.Select(leaf => leaf.Original.IsCalled(Names.IsMass) ? mass : 1)])[0];
         bool isOverNumber =
             scale.Bare is Formula { Operation: Operation.Divide } quotient && quotient.Operands[0].Constant == 1 && At(1) > 0;
-        bool hasMass = sampler.Leaves.Exists(leaf => Names.IsMass(leaf.Original.Label?.Text ?? ""));
+        bool hasMass = sampler.Leaves.Exists(leaf => leaf.Original.IsCalled(Names.IsMass));
         return hasMass ? Sampler.Agree(At(2), 0.5) : At(1) is > 0 and < 1 + 1e-9 || isOverNumber;
     }
 }

@@ -18,10 +18,9 @@ internal static class Kinematics
             .ToHashSet();
         foreach (var copy in patterns.Count > 0 ? copies : [])
         {
-            if (
-                AxisName.Of(copy.Name) is not { } rate
-                || !patterns.Contains(Sorted(rate.Pattern.Split(' ').Where(word => !IsPosition(word))))
-            )
+            if (AxisName.Of(copy.Name) is not { } rate)
+                continue;
+            if (!patterns.Contains(Sorted(rate.Pattern.Split(' ').Where(word => !IsPosition(word)))))
                 continue;
             if (AxisName.Of(copy.Source) is { Order: 0 or 1 } source && (source.Order == 0 || source.Slot != rate.Slot || copy.IsNegated))
                 yield return (copy, $"it stands beside the accelerations as the rate of {"xyz"[rate.Slot]}, but is not that velocity");

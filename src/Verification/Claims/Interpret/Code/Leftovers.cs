@@ -29,12 +29,14 @@ internal static class Leftovers
             return "it is a matrix in 1 + e cos f, but none of the elliptic model's that is known";
         if (isMatrix && suspect.Titles.Any(name => Names.Block(name) is not null && name.Length > 4) && cells.Any(cell => cell.HasWave))
             return "it is named as a block of Φ, but its rate and time could not be told";
-        foreach (
-            var reading in suspect
-                .Readings(cells, _ => false)
-                .All()
-                .Where(reading => reading is { IsRateNamed: true, Model.AnomalyRate: null })
-        )
+        return ReasonFromEntries(suspect, isMatrix);
+    }
+
+    private static string? ReasonFromEntries(Suspect suspect, bool isMatrix)
+    {
+        var cells = suspect.Cells;
+        var readings = suspect.Readings(cells, _ => false).All();
+        foreach (var reading in readings.Where(reading => reading is { IsRateNamed: true, Model.AnomalyRate: null }))
         {
             var seen = MatrixMatcher.Look(new(cells, reading.IsLeaf), reading);
 
@@ -64,7 +66,7 @@ internal static class Leftovers
         var computed = suspect.Cells.Select(cell => cell.Bare).Where(cell => cell is Formula).ToList();
         bool IsRate(Term term) =>
             term.Label is { } label && settings.IsRate(label.Text) && (Names.IsMeanMotion(label.Text) || suspect.Sighting.IsResult);
-        bool IsTime(Term term) => term.Label is { } label && settings.IsTime(label.Text);
+        bool IsTime(Term term) => settings.IsTime(term);
         bool IsInput(Term term) =>
             term is Opaque
             || IsRate(term)
@@ -77,23 +79,15 @@ internal static class Leftovers
             && !RowMatcher.IsNearestInput(term)
         );
         bool Has(params int[] numbers) => terms.Exists(term => term is Literal { Whole: { } whole } && numbers.Contains(whole));
-        if (
-            computed.Count < 2
-            || Names.IsControl(suspect.Sighting.Name)
-            || foreign > 1
-            || !(terms.Exists(IsRate) || suspect.Parameters.Any(IsRate))
-        )
-            return false;
-        if (terms.Exists(IsForeignToModel))
+        bool hasRate = terms.Exists(IsRate) || suspect.Parameters.Any(IsRate);
+        if (computed.Count < 2 || Names.IsControl(suspect.Sighting.Name) || foreign > 1 || !hasRate || terms.Exists(IsForeignToModel))
             return false;
 
         // What another file computes is judged there.
-        if (
-            terms.Exists(term => term is Formula { IsWave: true, Place.Exists: false })
-            && !terms.Exists(term => term is Formula { IsWave: true, Place.Exists: true })
-        )
+        var waves = terms.FindAll(term => term is Formula { IsWave: true });
+        if (waves.Count > 0 && !waves.Exists(wave => wave.Place.Exists))
             return false;
-        var angles = terms.Where(term => term is Formula { IsWave: true }).Select(wave => wave.Operands[0].Original).Distinct().ToList();
+        var angles = waves.Select(wave => wave.Operands[0].Original).Distinct().ToList();
         bool IsOfOrbit(Term angle) =>
             angle.Bare is Formula { Operation: Operation.Add or Operation.Subtract }
                 ? angles.Count == 1
@@ -135,7 +129,7 @@ internal static class Leftovers
         return WrittenIn(cells)
             .Exists(term =>
                 term is Opaque { IsCaret: true, Operands: [var left, var right] }
-                && PartsOf(left).Exists(part => part.Label is { } label && isBase(label.Text))
+                && PartsOf(left).Exists(part => part.IsCalled(isBase))
                 && PartsOf(right).Exists(part => part is Literal && part.Whole == exponent)
             );
     }
@@ -143,7 +137,7 @@ internal static class Leftovers
     /// <summary>Whether it has a Coriolis term beside 3n², or both beside some n² and no gravity.</summary>
     private static bool HasTideAndCoriolis(Suspect suspect)
     {
-        bool IsRate(Term term) => term.Label is { } label && suspect.Settings.IsRate(label.Text);
+        bool IsRate(Term term) => suspect.Settings.IsRate(term);
         int PowerOfRate(Term factor)
         {
             if (factor is Formula { Operation: Operation.Power, Operands: [var value, { Whole: 2 }] })
@@ -160,8 +154,7 @@ internal static class Leftovers
                     && factors.Exists(factor => factor is not Literal && PowerOfRate(factor) == 0)
                 );
         static bool IsOfGravity(Term term) =>
-            term is Formula { Operation: Operation.Power, Operands: [_, { Whole: null or 3 }] }
-            || (term.Label is { } label && Names.IsGravity(label.Text));
+            term is Formula { Operation: Operation.Power, Operands: [_, { Whole: null or 3 }] } || term.IsCalled(Names.IsGravity);
 
         var cells = suspect.Cells;
         if (cells.Any(cell => cell.HasWave) || Names.IsControl(suspect.Sighting.Name))

@@ -13,7 +13,10 @@ internal sealed class LinearForms
 
     private LinearForms(IReadOnlyList<Term> rows, Reading reading, Sampler sampler, List<Term> inputs)
     {
-        (Rows, Reading, this.sampler, Inputs) = (rows, reading, sampler, inputs);
+        this.sampler = sampler;
+        Rows = rows;
+        Reading = reading;
+        Inputs = inputs;
         leafOf = [.. inputs.Select(input => sampler.Leaves.IndexOf(input))];
         var written = Slopes(Lens.AsWritten);
         var loose = Slopes(Lens.Loose);
@@ -69,14 +72,11 @@ internal sealed class LinearForms
         double[] leaves = Reading.Values(sampler.Leaves, lens);
         double? angle = Reading.Angle;
         double[] start = sampler.At(leaves, lens, angle);
-        return Array.ConvertAll(
-            leafOf,
-            leaf =>
-            {
-                double[] moved = [.. leaves];
-                moved[leaf] += 1;
-                return sampler.At(moved, lens, angle).Zip(start, (after, before) => after - before).ToArray();
-            }
-        );
+        return Array.ConvertAll(leafOf, leaf =>
+        {
+            double[] moved = [.. leaves];
+            moved[leaf] += 1;
+            return sampler.At(moved, lens, angle).Zip(start, (after, before) => after - before).ToArray();
+        });
     }
 }

@@ -45,10 +45,9 @@ internal sealed class LoneFormulas
         return IsAcceleration() ? "it is named as an acceleration and made of the mean motion and the state, but is not the model's" : null;
     }
 
-    private bool IsRate(Term term) => term.Label is { } label && suspect.Settings.IsRate(label.Text);
+    private bool IsRate(Term term) => suspect.Settings.IsRate(term);
 
-    private bool IsTime(Term term) =>
-        term.Label is { } label && suspect.Settings.IsTime(label.Text) && term.Bare is not Formula { Operation: Operation.Multiply };
+    private bool IsTime(Term term) => suspect.Settings.IsTime(term) && term.Bare is not Formula { Operation: Operation.Multiply };
 
     private bool IsInput(Term term) => term is Opaque || IsRate(term) || IsTime(term) || RowMatcher.IsNearestInput(term);
 
@@ -115,10 +114,12 @@ internal sealed class LoneFormulas
         bool HoldsWith(Term position)
         {
             double ValueOf(Term leaf) =>
-                IsRate(leaf) ? N
-                : IsTime(leaf) ? T
-                : leaf.Original == position.Original ? 2
-                : 3;
+                leaf switch
+                {
+                    _ when IsRate(leaf) => N,
+                    _ when IsTime(leaf) => T,
+                    _ => leaf.Original == position.Original ? 2 : 3,
+                };
             double value = sampler.At([.. sampler.Leaves.Select(ValueOf)])[0];
             var (sin, cos) = Math.SinCos(N * T);
             return Sampler.Agree(value, 2 * cos + 3 * sin / N) || Sampler.Agree(value, 3 * cos - 2 * N * sin);

@@ -8,8 +8,8 @@ internal sealed class MatrixMatcher(Suspect suspect, int rows, Term[] cells)
     private readonly bool isEntrywise = cells.All(cell => cell.Bare is MatrixEntry { Function: MatrixFunction.EntrywiseExponential });
 
     /// <summary>The matrix that its name or an annotation says it is.</summary>
-    private readonly string? claimed =
-        suspect.Declared ?? (suspect.IsDerived ? null : suspect.Titles.Select(Names.Block).LastOrDefault(name => name is not null));
+    private readonly string? claimed = suspect.Declared
+        ?? (suspect.IsDerived ? null : suspect.Titles.Select(Names.Block).LastOrDefault(name => name is not null));
 
     private int Columns => cells.Length / rows;
 
@@ -40,14 +40,13 @@ internal sealed class MatrixMatcher(Suspect suspect, int rows, Term[] cells)
         {
             if (cell is Formula { Operation: Operation.Multiply or Operation.Divide or Operation.Negate } scaled)
             {
-                int inner =
-                    scaled.Operation == Operation.Multiply
-                    && scaled.Operands[0] is not Named { Label: null }
-                    && scaled.Operands[1].Depth >= scaled.Operands[0].Depth
-                        ? 1
-                        : 0;
+                bool isFactorFirst =
+                    scaled is { Operation: Operation.Multiply, Operands: [not Named { Label: null } and var first, var second] }
+                    && second.Depth >= first.Depth;
+                int inner = isFactorFirst ? 1 : 0;
                 var factor = scaled.Operation == Operation.Negate ? -1 : exact.Of(scaled.Operands[1 - inner]);
-                (weight, cell) = (scaled.Operation == Operation.Divide ? weight / factor : weight * factor, scaled.Operands[inner]);
+                weight = scaled.Operation == Operation.Divide ? weight / factor : weight * factor;
+                cell = scaled.Operands[inner];
             }
             else if (cell is Named named)
             {
@@ -126,28 +125,20 @@ internal sealed class MatrixMatcher(Suspect suspect, int rows, Term[] cells)
                     likelihood = IsAssembled ? Likelihood.Certain : Likelihood.Possible;
                 else if (isClaimed && likelihood == Likelihood.None && reading.Rate is not null)
                     likelihood = Likelihood.Possible;
-                if (likelihood != Likelihood.None && (isClaimed || hasAllHallmarks || IsSupported(reading, tally, target)))
-                    finding.Offer(
-                        Describe(
-                            new(target, axes, reading, tally, likelihood, (taken, spell) => [Step(taken, sample, layout, spell)]),
-                            layout,
-                            seen,
-                            expected
-                        )
-                    );
+                if (likelihood == Likelihood.None || !(isClaimed || hasAllHallmarks || IsSupported(reading, tally, target)))
+                    continue;
+                var match = new Match(target, axes, reading, tally, likelihood, (taken, spell) => [Step(taken, sample, layout, spell)]);
+                finding.Offer(Describe(match, layout, seen, expected));
             }
         }
     }
 
     /// <summary>In code about relative motion, one entry such as 4 − 3 cos f is enough to show that the rate is 1.</summary>
-    private bool IsSupported(Reading reading, Tally tally, Target target) =>
-        reading.IsSupportedBy(tally, target)
-        || (
-            suspect.Settings.IsOnTopic
-            && hasWaves
-            && tally is { Hallmarks: > 0, Misses: 1 }
-            && target is { HasWaves: true, IsBackward: false }
-        );
+    private bool IsSupported(Reading reading, Tally tally, Target target)
+    {
+        bool isNearMiss = hasWaves && tally is { Hallmarks: > 0, Misses: 1 } && target is { HasWaves: true, IsBackward: false };
+        return reading.IsSupportedBy(tally, target) || (suspect.Settings.IsOnTopic && isNearMiss);
+    }
 
     /// <summary>Whether every entry was written somewhere else, as when blocks are stacked.</summary>
     private bool IsAssembled => cells.All(cell => cell.Constant is not null || !suspect.Sighting.Place.Holds(cell.Bare.Place));

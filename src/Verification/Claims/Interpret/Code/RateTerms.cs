@@ -15,29 +15,23 @@ internal static class RateTerms
     private const int MostTerms = 60;
 
     /// <summary>A name such as n2 may be a second rate, or the square of the first.</summary>
-    public static bool IsRateItself(Term term, Settings settings)
-    {
-        bool IsNamed(Term each) => each.Label is { } label && settings.IsRate(label.Text);
-        return IsNamed(term) && !(term.Bare is Formula formula && formula.Operands.Any(IsNamed));
-    }
+    public static bool IsRateItself(Term term, Settings settings) =>
+        settings.IsRate(term) && !(term.Bare is Formula formula && formula.Operands.Any(settings.IsRate));
 
     /// <summary>One for each input whose effect depends on the rate. A step in time counts as 1.</summary>
     public static List<RateTerm> Of(Term cell, Settings settings)
     {
         bool IsRate(Term term) => IsRateItself(term, settings);
-        bool IsTime(Term term) => term.Label is { } label && settings.IsTime(label.Text);
+        bool IsTime(Term term) => settings.IsTime(term);
         bool IsInput(Term term) => term is Opaque || IsRate(term) || IsTime(term) || RowMatcher.IsNearestInput(term);
         if (cell.HasWave || cell.Bare is not Formula || Term.Near([cell.Bare], IsInput, MostTerms).Count >= MostTerms)
             return [];
         var sampler = new Sampler([cell.Bare], IsInput);
-        double At(double rate, Term? doubled) =>
-            sampler.At([
-                .. sampler.Leaves.Select(leaf =>
-                    IsRate(leaf) ? rate
-                    : leaf.Original == doubled ? 2
-                    : 1
-                ),
-            ])[0];
+        double At(double rate, Term? doubled)
+        {
+            double ValueOfInput(Term leaf) => leaf.Original == doubled ? 2 : 1;
+            return sampler.At([.. sampler.Leaves.Select(leaf => IsRate(leaf) ? rate : ValueOfInput(leaf))])[0];
+        }
         RateTerm? TermOf(Term input)
         {
             double Effect(double rate) => At(rate, input.Original) - At(rate, null);

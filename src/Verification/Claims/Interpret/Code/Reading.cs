@@ -54,11 +54,11 @@ internal sealed record Reading(Equations Model, IReadOnlyDictionary<Term, Expr> 
         bool isNearMiss = tally.Strangers <= 1 && (tally.Hallmarks > 0 || (tally.Telling > 2 && IsRateNamed && !target.IsBackward));
         if (tally.Misses > 0 && (target.HasVariants || target.IsBackward) && !isNearMiss)
             return false;
-        if (IsRateNamed || Model.AnomalyRate is not null && Rate is not null)
+        if (IsRateNamed || (Model.AnomalyRate is not null && Rate is not null))
             return true;
         int least = target.HasWaves ? 2 : 3;
         bool isPlain =
-            tally.Telling >= least && (tally.Hallmarks > 0 || Rate is not null)
+            (tally.Telling >= least && (tally.Hallmarks > 0 || Rate is not null))
             || (tally is { Hallmarks: > 0, Likes: >= 3 } && target.HasWaves);
         bool sharesOneFault = Rate is not null && tally is { Echoes: > 0, Likes: >= 4, Strangers: 0 };
         return (isPlain && 2 * tally.Strangers <= tally.Likes) || sharesOneFault;
@@ -95,12 +95,15 @@ internal sealed record Reading(Equations Model, IReadOnlyDictionary<Term, Expr> 
             || (symbol.Equals(Atom.Time) && reading.Model.AnomalyRate is not null);
 
         // The values are fixed, and far from 1, so that no two entries of a model agree by accident.
-        return new(symbol =>
-            units.Contains(symbol) || (lens != Lens.AsWritten && IsOne(symbol)) ? 1
-            : symbol.Equals(Atom.Rate) ? 0.7319
-            : symbol.Equals(Atom.Time) ? 1.8731
-            : Probe.Arbitrary(symbol)
-        );
+        System.Numerics.Complex ValueOf(Atom symbol) =>
+            symbol switch
+            {
+                _ when units.Contains(symbol) || (lens != Lens.AsWritten && IsOne(symbol)) => 1,
+                _ when symbol.Equals(Atom.Rate) => 0.7319,
+                _ when symbol.Equals(Atom.Time) => 1.8731,
+                _ => Probe.Arbitrary(symbol),
+            };
+        return new(ValueOf);
     }
 
     /// <summary>The model's matrix with the units of the code.</summary>

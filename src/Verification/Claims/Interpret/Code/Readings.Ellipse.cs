@@ -20,11 +20,8 @@ internal sealed partial class Readings
                 continue;
             var wave = product.Operands.Select(factor => factor.Bare).OfType<Formula>().FirstOrDefault(factor => factor.IsWave);
             var factor = product.Operands.FirstOrDefault(each => each.Bare != wave)?.Original;
-            if (
-                wave?.Operands[0].Original is { Label: not null } anomaly
-                && factor is { Label: not null }
-                && sum.Operands.Any(each => each.Original is Literal)
-            )
+            bool hasNumber = sum.Operands.Any(each => each.Original is Literal);
+            if (hasNumber && wave?.Operands[0].Original is { Label: not null } anomaly && factor is { Label: not null })
                 found.Add((factor, anomaly));
         }
         return [.. found.Distinct()];

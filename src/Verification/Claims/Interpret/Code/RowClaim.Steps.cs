@@ -34,18 +34,15 @@ internal sealed partial class RowClaim
             var value = Expr.Sum(Kept(row).Select(part => part.Sign * exact.Of(part.Term)));
             return IsForced(row) ? value - ThrustIn(value, states.ConvertAll(reading.SymbolOf)) : value;
         }
-        Expr Right(int row) =>
-            reading.InUnits(Expr.Sum(cast.Select(input => casting.ExactCoefficient(row, input) * reading.SymbolOf(forms.Inputs[input]))))[
-                0,
-                0
-            ];
+        Expr Right(int row)
+        {
+            var sum = Expr.Sum(cast.Select(input => casting.ExactCoefficient(row, input) * reading.SymbolOf(forms.Inputs[input])));
+            return reading.InUnits(sum)[0, 0];
+        }
+        Place PlaceOf(int row) => forms.Rows[row].Bare.Place.Exists ? forms.Rows[row].Bare.Place : suspect.Sighting.Place;
 
         // Rows that come from matrix arithmetic are written nowhere, so they are shown together.
-        foreach (
-            var together in casting.Rows.GroupBy(row =>
-                forms.Rows[row].Bare.Place.Exists ? forms.Rows[row].Bare.Place : suspect.Sighting.Place
-            )
-        )
+        foreach (var together in casting.Rows.GroupBy(PlaceOf))
         {
             var rows = together.ToList();
             var obligation = new Obligation(ExprMatrix.Column(rows.ConvertAll(Written)), ExprMatrix.Column(rows.ConvertAll(Right)));

@@ -90,7 +90,7 @@ internal sealed partial class RowClaim(Suspect suspect, Casting casting)
 
     private bool IsWholeStateAlone() =>
         casting.Rows.Count > 3
-        && Enumerable.Range(0, forms.Inputs.Count).Except(cast).All(input => Names.IsControl(forms.Inputs[input].Label?.Text ?? ""));
+        && Enumerable.Range(0, forms.Inputs.Count).Except(cast).All(input => forms.Inputs[input].IsCalled(Names.IsControl));
 
     /// <summary>Rows that come from arithmetic on vectors do not count, since one wrong sign there changes both.</summary>
     private bool WritesOutBothAxesOfPlane() =>
@@ -163,20 +163,17 @@ internal sealed partial class RowClaim(Suspect suspect, Casting casting)
     /// <summary>Whether all that has no part is simply added, with no factor of the rate or the time.</summary>
     private bool LeavesOnlyAddends()
     {
-        var others = Enumerable
-            .Range(0, forms.Inputs.Count)
-            .Except(cast)
-            .Where(input => !Names.IsControl(forms.Inputs[input].Label?.Text ?? ""));
+        var others = Enumerable.Range(0, forms.Inputs.Count).Except(cast).Where(input => !forms.Inputs[input].IsCalled(Names.IsControl));
         return casting.Rows.Count == forms.Rows.Count && others.All(input => casting.Rows.TrueForAll(row => forms[row, input].IsConstant));
     }
 
     /// <summary>The costates' equations are like the motion's with wrong signs, so only names or a whole right vector tell them.</summary>
     private bool IsOfCostates(Tally tally) =>
-        (tally.Misses == 0 && casting.Rows.Count >= 4) || cast.TrueForAll(input => Names.IsCostate(forms.Inputs[input].Label?.Text ?? ""));
+        (tally.Misses == 0 && casting.Rows.Count >= 4) || cast.TrueForAll(input => forms.Inputs[input].IsCalled(Names.IsCostate));
 
     private bool PullsAlongTrack()
     {
-        bool IsPull(int input) => casting.Inputs[input]?.Group != 1 && !Names.IsControl(forms.Inputs[input].Label?.Text ?? "");
+        bool IsPull(int input) => casting.Inputs[input]?.Group != 1 && !forms.Inputs[input].IsCalled(Names.IsControl);
         int row = Array.IndexOf(casting.Outputs, (Role?)new Role(1, casting.Axes.SlotOf('y')));
         return row >= 0 && Enumerable.Range(0, forms.Inputs.Count).Any(input => IsPull(input) && !forms[row, input].IsZero);
     }

@@ -94,12 +94,11 @@ internal sealed class RowMatcher(Suspect suspect)
     /// <summary>The elements of a vector, less a pair such as a heading and its rate, which alone is not named for an axis.</summary>
     private static List<(int, int)> AxialMembers(Term[] cells)
     {
-        static bool? HasAxis(Term cell) =>
-            Term.Near([cell], term => term is not Named, 6).Find(term => term.Label is { Holder: null })
-                is { Label.Text: var name }
-                    and Named
-                ? AxisName.Of(name) is not null
-                : null;
+        static bool? HasAxis(Term cell)
+        {
+            var named = Term.Near([cell], term => term is not Named, 6).Find(term => term.Label is { Holder: null });
+            return named is Named ? AxisName.Of(named.Label!.Text) is not null : null;
+        }
         var all = Enumerable.Range(0, cells.Length).ToList();
         bool hasOtherPair = cells.Length == 6 && cells.Select(HasAxis).ToList() is [true, true, false, true, true, false];
         return [.. all.Where(k => !hasOtherPair || k % 3 != 2).Select(k => (k, k))];
@@ -134,27 +133,22 @@ internal sealed class RowMatcher(Suspect suspect)
             }
             if (finding.IsSettled)
                 return;
-            foreach (
-                var axes in new[] { Axes.Rsw, Axes.Lvlh }.Where(_ =>
-                    !finding.HasFit && suspect.Settings.Options is { Frame: null, Order: null }
-                )
-            )
-            {
-                static List<Family> Apart(int count) => [.. Enumerable.Range(0, count).Select(k => Family.Alone(k, ""))];
-                var casting = new Casting(
-                    forms,
-                    law,
-                    sample,
-                    Layouts.Of(axes, forms.Reading.Model.Axes, null),
-                    Apart(cells.Length),
-                    Apart(forms.Inputs.Count)
-                );
-                if (
-                    casting.Cast.DistinctBy(input => casting.Inputs[input]).Count() == casting.Cast.Count()
-                    && casting.Rows.Count >= Math.Min(cells.Length, 6)
-                )
-                    Offer(loose, casting);
-            }
+            if (!finding.HasFit && suspect.Settings.Options is { Frame: null, Order: null })
+                CompareInAnyOrder(forms, law, sample, loose);
+        }
+    }
+
+    /// <summary>Lets each value take any part, whatever its name or index says.</summary>
+    private void CompareInAnyOrder(LinearForms forms, Law law, Sample sample, Finding loose)
+    {
+        static List<Family> Apart(int count) => [.. Enumerable.Range(0, count).Select(k => Family.Alone(k, ""))];
+        foreach (var axes in new[] { Axes.Rsw, Axes.Lvlh })
+        {
+            var layouts = Layouts.Of(axes, forms.Reading.Model.Axes, null);
+            var casting = new Casting(forms, law, sample, layouts, Apart(cells.Length), Apart(forms.Inputs.Count));
+            bool sharesNoPart = casting.Cast.DistinctBy(input => casting.Inputs[input]).Count() == casting.Cast.Count();
+            if (sharesNoPart && casting.Rows.Count >= Math.Min(cells.Length, 6))
+                Offer(loose, casting);
         }
     }
 

@@ -27,7 +27,8 @@ internal sealed class Sampler
     {
         order = Term.Within(terms, isLeaf);
         var positions = order.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        (operands, leafAt) = (new int[order.Count][], new int[order.Count]);
+        operands = new int[order.Count][];
+        leafAt = new int[order.Count];
         foreach (var (k, term) in order.Index())
         {
             bool stops = term is Opaque || isLeaf(term);
@@ -65,11 +66,7 @@ internal sealed class Sampler
                 _ when leafAt[k] >= 0 => leaves[leafAt[k]],
                 _ when lens != Lens.AsWritten && angle is { } common && isAngle[k] => common,
                 Named => values[parts[0]],
-                Formula { IsWave: true } wave when lens != Lens.AsWritten && angle is { } usual => wave.Operation
-                == Operation.Sine
-                == (lens == Lens.Loose)
-                    ? Math.Sin(usual)
-                    : Math.Cos(usual),
+                Formula { IsWave: true } wave when lens != Lens.AsWritten && angle is { } usual => WaveThrough(lens, wave, usual),
                 Formula formula => Apply(formula.Operation, values[parts[0]], values[parts[^1]]),
                 MatrixEntry entry => EntryOf(entry, parts, values, lens, functions ??= []),
                 Pi => Math.PI,
@@ -77,6 +74,12 @@ internal sealed class Sampler
             };
         }
         return Array.ConvertAll(roots, root => values[root]);
+    }
+
+    private static double WaveThrough(Lens lens, Formula wave, double angle)
+    {
+        bool isSine = wave.Operation == (lens == Lens.Exchanged ? Operation.Cosine : Operation.Sine);
+        return isSine ? Math.Sin(angle) : Math.Cos(angle);
     }
 
     private static double Apply(Operation operation, double a, double b) =>
@@ -101,10 +104,9 @@ internal sealed class Sampler
         {
             var matrix = CreateMatrix.Dense(entry.Side, entry.Side, (i, j) => values[parts[i * entry.Side + j]]);
             bool isTame = matrix.Enumerate().All(value => Math.Abs(value) < (entry.Function == MatrixFunction.Inverse ? 1e100 : 100));
-            known[entry.Operands] = result =
-                !isTame ? null
-                : entry.Function == MatrixFunction.Inverse ? matrix.Inverse()
-                : Exponential(matrix);
+            if (isTame)
+                result = entry.Function == MatrixFunction.Inverse ? matrix.Inverse() : Exponential(matrix);
+            known[entry.Operands] = result;
         }
         return result?[entry.Index / entry.Side, entry.Index % entry.Side] ?? double.NaN;
     }
@@ -117,7 +119,10 @@ internal sealed class Sampler
         var term = CreateMatrix.DenseIdentity<double>(matrix.RowCount);
         var sum = term;
         for (int k = 1; k < 16; k++)
-            sum += term = term * small / k;
+        {
+            term = term * small / k;
+            sum += term;
+        }
         for (int k = 0; k < halvings; k++)
             sum *= sum;
         return sum;

@@ -90,10 +90,8 @@ internal sealed class Scribe(MappedText source, Language language, Directions di
         var unknown = reading
             .Foreign.Where(pair => !match.States.Contains(pair.Key))
             .ToDictionary(pair => pair.Value, pair => WhyUnknown(pair.Key));
-        if (
-            reading.Symbols.FirstOrDefault(pair => pair.Value.DependsOn(Reading.Mass)).Key is { } mass
-            && !step.Obligation.Right.Symbols.Contains(Reading.Mass)
-        )
+        var mass = reading.Symbols.FirstOrDefault(pair => pair.Value.DependsOn(Reading.Mass)).Key;
+        if (mass is not null && !step.Obligation.Right.Symbols.Contains(Reading.Mass))
             unknown[Reading.Mass] = WhyUnknown(mass);
         string? doubt = step.Obligation.Doubt ?? match.Doubt ?? match.Reservation;
         if (match.Likelihood != Likelihood.Certain || match.Target.HasVariants)

@@ -59,7 +59,7 @@ internal sealed class Selection
     private static bool TakesSlipForDifference(Candidate later, Candidate earlier) =>
         later.Match.SubtractsInputs && !earlier.Match.SubtractsInputs && earlier.Match.Tally.Strangers == 0 && !earlier.Match.IsOpposite;
 
-    /// <summary>Whether a solution starts from both the result and the start of another, as in r = Φrr r + Φrv v; v = Φvr r + Φvv v.</summary>
+    /// <summary>Whether a solution starts from both the result and the start of another: r = Φrr r + Φrv v; v = Φvr r + Φvv v.</summary>
     private static bool IsHalfMovedBy(Candidate earlier, Candidate later)
     {
         if (earlier.Match is not { Fits: true, Target.Name: "motion" } || later.Match.Target != earlier.Match.Target)
@@ -168,13 +168,9 @@ internal sealed class Selection
         bool isFirstImpulse = match.Target.Name == "departure" && Names.IsImpulse(suspect.Sighting.Name);
         if ((match.IsOpposite && isFirstImpulse) || IsBrakingFromOtherStart(candidate))
             return false;
+        bool negatesRight = match.IsOpposite && right.Exists(earlier => earlier.Match.Target == match.Target);
         if (suspect.Sighting.IsVector)
-            return right.Exists(IsSameState)
-                || right.Exists(IsOffsetState)
-                || (
-                    suspect.IsDerived
-                    && (match.MayBeUse || (match.IsOpposite && right.Exists(earlier => earlier.Match.Target == match.Target)))
-                );
+            return right.Exists(IsSameState) || right.Exists(IsOffsetState) || (suspect.IsDerived && (match.MayBeUse || negatesRight));
 
         // A transpose, a slice or a multiple of a right matrix matters only if it is handed on as a result.
         bool isRearranged = right.Exists(earlier =>

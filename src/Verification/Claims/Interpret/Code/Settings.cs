@@ -16,6 +16,10 @@ internal sealed record Settings(ClaimOptions Options)
 
     public bool IsTime(string name) => Options.Time is { } given ? Same(name, given) : Names.IsTime(name) && !Same(name, Options.Rate);
 
+    public bool IsRate(Term term) => term.Label is { } label && IsRate(label.Text);
+
+    public bool IsTime(Term term) => term.Label is { } label && IsTime(label.Text);
+
     public static bool Same(string name, string? given)
     {
         static string Plain(string text) =>

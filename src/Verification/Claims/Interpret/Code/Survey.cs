@@ -42,16 +42,11 @@ internal sealed class Survey(Directions directions, Topic topic)
         {
             foreach (var (sighting, areSeparate) in Suspects.Of(run.Sightings))
             {
-                var key = (
-                    sighting.Place,
-                    sighting.Cells.Aggregate(sighting.IsResult ? 1L : 0, (hash, cell) => unchecked(hash * 1_000_003 + cell.Fingerprint))
-                );
+                var key = (sighting.Place, FingerprintOf(sighting));
                 if (known.ContainsKey(key))
                     continue;
-                var settings = directions.At(sighting.Place) with
-                {
-                    IsOnTopic = topic.Covers(sighting.Place) || directions.At(sighting.Place).Options.Rate is not null,
-                };
+                var directed = directions.At(sighting.Place);
+                var settings = directed with { IsOnTopic = topic.Covers(sighting.Place) || directed.Options.Rate is not null };
                 var suspect = new Suspect(sighting, run.Parameters, settings)
                 {
                     AreSeparate = areSeparate,
@@ -71,6 +66,9 @@ internal sealed class Survey(Directions directions, Topic topic)
 
     /// <summary>Whether a routine is this file's own.</summary>
     public bool Has(Routine routine) => followed.Contains(routine);
+
+    private static long FingerprintOf(Sighting sighting) =>
+        sighting.Cells.Aggregate(sighting.IsResult ? 1L : 0, (hash, cell) => unchecked(hash * 1_000_003 + cell.Fingerprint));
 
     /// <summary>The rest of a vector that holds two states, as of two craft, or of one and its costates.</summary>
     private Suspect? OtherState(Finding finding)
@@ -105,8 +103,7 @@ internal sealed class Survey(Directions directions, Topic topic)
             return false;
         var near = Term.Near(computed, IsRecognisedOrInput, MostTerms);
         bool usesMatrix = near.Exists(recognised.IsOfMatrix);
-        return usesMatrix
-            || !near.Exists(term => term is Formula { IsWave: true } || (term.Label is { } label && settings.IsRate(label.Text)));
+        return usesMatrix || !near.Exists(term => term is Formula { IsWave: true } || settings.IsRate(term));
     }
 
     /// <summary>Whether a vector that has angles of its own is like the model only through a recognised matrix behind its inputs.</summary>
@@ -160,10 +157,8 @@ internal sealed class Survey(Directions directions, Topic topic)
             return ExamineTransition(suspect with { IsOfEllipse = true, IsDerived = true });
 
         // A part of what has been judged says nothing new, and nor does the same in a turned frame.
-        if (
-            (sighting.Cells is [var part] && recognised.HasUnderAnyName(part))
-            || (suspect.IsDerived && sighting.IsVector && IsTurned(sighting.Cells))
-        )
+        bool isPart = sighting.Cells is [var part] && recognised.HasUnderAnyName(part);
+        if (isPart || (suspect.IsDerived && sighting.IsVector && IsTurned(sighting.Cells)))
             return null;
         bool isPlain = sighting.Cells.All(cell => cell.Bare is Opaque or Literal);
         var finding = isPlain && !suspect.Settings.IsOnTopic ? null : Recogniser.Find(suspect);
@@ -171,18 +166,25 @@ internal sealed class Survey(Directions directions, Topic topic)
             return null;
         if (finding?.Best is { IsNegative: false } match && (match.Fits || !suspect.IsDerived || !match.MayBeUse))
             recognised.Add(sighting, match);
-        if (finding is null && !sighting.IsFromCall && InputMatrices.MayBe(suspect))
-            InputMatrixCandidates.Add((trace, suspect));
-        if (finding is null && DriftConditions.MayBe(suspect))
-            Starts.Add(suspect);
-        if (finding is null && suspect is { Settings.IsOnTopic: true, IsDerived: false, Cells.Length: < 3, Sighting.IsFromCall: false })
-            Unclaimed.Add(suspect);
+        if (finding is null)
+            KeepForLater(suspect, trace);
         bool isUse = finding?.Best is { Fits: false, MayBeUse: true, IsOffset: false } && suspect.IsDerived;
         bool isUnexplained = (finding is null || isUse) && (!isPlain || sighting.Cells.Any(cell => cell.Bare is Opaque { IsCaret: true }));
         string? leftover = isUnexplained ? Misuses.ReasonFor(suspect, recognised) ?? Leftovers.ReasonFor(suspect, recognised) : null;
         if ((leftover ?? Discretisations.FaultIn(suspect)) is { } doubt)
             Strays.Add((suspect, doubt));
         return finding;
+    }
+
+    /// <summary>Keeps what can be told only once the file's other formulas are known.</summary>
+    private void KeepForLater(Suspect suspect, Trace trace)
+    {
+        if (!suspect.Sighting.IsFromCall && InputMatrices.MayBe(suspect))
+            InputMatrixCandidates.Add((trace, suspect));
+        if (DriftConditions.MayBe(suspect))
+            Starts.Add(suspect);
+        if (suspect is { Settings.IsOnTopic: true, IsDerived: false, Cells.Length: < 3, Sighting.IsFromCall: false })
+            Unclaimed.Add(suspect);
     }
 
     private Finding? ExamineTransition(Suspect suspect)

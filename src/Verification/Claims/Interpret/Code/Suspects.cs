@@ -14,7 +14,10 @@ internal static class Suspects
             if (PartOf(sighting) is var (vector, index))
             {
                 if (open.TryGetValue(vector, out int last) && Joined(groups[last]!, sighting, index) is { } joined)
-                    (group, groups[last]) = (joined, null);
+                {
+                    group = joined;
+                    groups[last] = null;
+                }
                 open[vector] = groups.Count;
             }
             groups.Add(group);
@@ -41,7 +44,7 @@ internal static class Suspects
         bool stepsInTime =
             addsToIt
             && next.Cells[0].Bare.Operands[1].Bare is Formula { Operation: Operation.Multiply } step
-            && step.Operands.Any(factor => factor.Label is { } label && Names.IsTime(label.Text));
+            && step.Operands.Any(factor => factor.IsCalled(Names.IsTime));
         return addsToIt && !stepsInTime ? [.. group.Select(member => member == earlier ? next : member)] : null;
     }
 

@@ -90,11 +90,11 @@ internal readonly record struct Tally(int Misses, int Strangers, int Likes, int 
         bool mostAgrees = Hallmarks > 0 && 2 * Strangers <= Likes && (Likes > 1 || Misses == 0);
         bool lacksOnlyItsHallmark = Telling >= 2 && Likes >= 3 && Strangers <= 1;
         bool sharesOneFault = Echoes > 0 && Likes + Echoes >= 4 && 6 * Strangers <= Likes;
-        if (mostAgrees || lacksOnlyItsHallmark || sharesOneFault || (isExpected && Telling > 0 && Misses <= Math.Max(1, Telling - 1)))
+        bool isAsExpected = isExpected && Telling > 0 && Misses <= Math.Max(1, Telling - 1);
+        if (mostAgrees || lacksOnlyItsHallmark || sharesOneFault || isAsExpected)
             return Likelihood.Certain;
         bool muchAgrees = (Hallmarks > 0 && Strangers <= Likes) || Hallmarks > 1 || (Hallmarks + Echoes > 1 && Strangers <= Likes);
-        return muchAgrees || (isExpected && (Telling > 1 || (Telling > 0 && Strangers <= 2) || (Likes > 1 && Strangers == 0)))
-            ? Likelihood.Possible
-            : Likelihood.None;
+        bool someAgrees = Telling > 1 || (Telling > 0 && Strangers <= 2) || (Likes > 1 && Strangers == 0);
+        return muchAgrees || (isExpected && someAgrees) ? Likelihood.Possible : Likelihood.None;
     }
 }

@@ -3,54 +3,6 @@ using System.Runtime.CompilerServices;
 
 namespace SymbolicRendezvous.Verification.Claims.SourceCode;
 
-/// <summary>How much it tells that a written entry is like one of a model's.</summary>
-internal enum Weight
-{
-    /// <summary>0 or 1.</summary>
-    Nothing,
-
-    /// <summary>A plain sine or cosine, as any rotation has.</summary>
-    Wave,
-
-    /// <summary>What any oscillator or turning frame has, such as sin(nt)/n or 2n.</summary>
-    Common,
-
-    /// <summary>What only relative motion has, such as 4 − 3 cos nt or 3n².</summary>
-    Hallmark,
-}
-
-/// <summary>One entry of a model's matrix, at the points where the lenses look.</summary>
-internal readonly record struct Expected(double Value, double Loose, Weight Weight)
-{
-    public static Expected operator *(int sign, Expected entry) => entry with { Value = sign * entry.Value };
-}
-
-/// <summary>One of a model's matrices in RSW, exactly and as numbers.</summary>
-internal sealed record Sample(ExprMatrix Exact, Expected[] Entries)
-{
-    public Expected this[int row, int column] => Entries[row * Exact.Columns + column];
-}
-
-/// <summary>A matrix that code may compute.</summary>
-/// <param name="Name">Its name in an annotation.</param>
-/// <param name="Subject">Its name in a report.</param>
-/// <param name="RowGroups">How many vectors its rows run over: 2 for a state.</param>
-/// <param name="ColumnGroups">The same for its columns.</param>
-/// <param name="Of">Derives it in RSW.</param>
-internal sealed record Target(string Name, string Subject, int RowGroups, int ColumnGroups, Func<Equations, ExprMatrix> Of)
-{
-    public bool HasWaves { get; init; } = true;
-
-    /// <summary>Whether it is Φ with time reversed, which one wrong sign also gives.</summary>
-    public bool IsBackward { get; init; }
-
-    /// <summary>Whether it is an approximation or a part that has many sound variants, so that code that differs is not wrong.</summary>
-    public bool HasVariants { get; init; }
-
-    /// <summary>Whether it is so rare that code which differs from it is more likely a faulty form of something else.</summary>
-    public bool CountsOnlyIfRight { get; init; }
-}
-
 /// <summary>The matrices of a model that are looked for in code.</summary>
 internal static class Targets
 {
@@ -148,11 +100,9 @@ internal static class Targets
         try
         {
             var exact = target.Of(reading.Model);
-            var (generic, written, loose) = (
-                Reading.PointOf(Lens.AsWritten, reading with { Units = [] }),
-                Reading.PointOf(Lens.AsWritten, reading),
-                Reading.PointOf(Lens.Loose, reading)
-            );
+            var generic = Reading.PointOf(Lens.AsWritten, reading with { Units = [] });
+            var written = Reading.PointOf(Lens.AsWritten, reading);
+            var loose = Reading.PointOf(Lens.Loose, reading);
             Expected Of(Expr entry) =>
                 new(written.Of(entry).Real, loose.Of(entry).Real, WeightOf(Math.Abs(generic.Of(entry).Real), generic));
             return new(exact, [.. exact.Entries.Select(Of)]);
@@ -191,9 +141,10 @@ internal static class Targets
         ];
         bool IsAmong(params double[] values) =>
             values.Any(value => Sampler.Agree(Math.Abs(value), size) || Sampler.Agree(Math.Abs(value), size * point.Of(Reading.Mass).Real));
-        return IsAmong(0, 1) ? Weight.Nothing
-            : IsAmong(s, c) ? Weight.Wave
-            : IsAmong(common) ? Weight.Common
-            : Weight.Hallmark;
+        if (IsAmong(0, 1))
+            return Weight.Nothing;
+        if (IsAmong(s, c))
+            return Weight.Wave;
+        return IsAmong(common) ? Weight.Common : Weight.Hallmark;
     }
 }

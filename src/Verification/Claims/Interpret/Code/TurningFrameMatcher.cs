@@ -14,22 +14,20 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
     {
         bool hasShape =
             suspect.Sighting is { Rows: 4, Columns: 4 } or { Rows: 6, Columns: 6 }
-            || suspect.Sighting.IsVector && suspect.Cells.Length is >= 2 and <= 18;
+            || suspect.Sighting is { IsVector: true, Cells.Length: >= 2 and <= 18 };
         bool isAllowed = !suspect.Settings.HasModel || suspect.Settings.Options.Model.IsTimeVarying;
         if (!hasShape || !isAllowed || suspect.IsDerived || suspect.Cells.Count(cell => cell.Bare is Formula) < 2)
             return false;
         var terms = Term.Near(suspect.Cells, _ => false, 400);
         bool IsOfOrbit(string name) =>
             Names.IsGravity(name) || Names.IsRate(name) || name.Contains("dot", StringComparison.OrdinalIgnoreCase);
-        return terms.Exists(term => term.Constant == 2)
-            && (suspect.Settings.IsOnTopic || terms.Exists(term => term.Label is { } label && IsOfOrbit(label.Text)));
+        return terms.Exists(term => term.Constant == 2) && (suspect.Settings.IsOnTopic || terms.Exists(term => term.IsCalled(IsOfOrbit)));
     }
 
     public Finding Find()
     {
         // Roots are first taken as they come, since the algebra cannot take them all.
-        static bool IsRoot(Term term) =>
-            term.Label is not null && term.Bare is Formula { Operation: Operation.Power, Operands: [_, { Whole: null }] };
+        static bool IsRoot(Term term) => term.Label is not null && term.Bare.IsRoot;
         static bool IsNumber(Term term) =>
             term.Label is not null && term == term.Original && term.Bare is Literal && term.Constant?.Abs is not { Bits: < 3 };
         foreach (bool takesRoots in new[] { true, false })
@@ -107,15 +105,13 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
         return roles;
     }
 
-    private void Offer(Parts parts, Reading reading, LinearForms? forms)
+    private void Offer(TurningFrameParts parts, Reading reading, LinearForms? forms)
     {
         Work.Spend(10);
         if (parts.RowOf(0) < 0 || parts.RowOf(1) < 0 || new[] { 0, 1, 3, 4 }.Any(column => parts.ColumnOf(column) < 0))
             return;
-        if (
-            Sampler.Agree(parts.Value(parts.RowOf(0), parts.ColumnOf(4)), 0)
-            || Sampler.Agree(parts.Value(parts.RowOf(1), parts.ColumnOf(3)), 0)
-        )
+        bool Lacks(int axis, int component) => Sampler.Agree(parts.Value(parts.RowOf(axis), parts.ColumnOf(component)), 0);
+        if (Lacks(0, 4) || Lacks(1, 3))
             return;
         var written = parts.InRsw();
         bool turnsUnevenly = !Sampler.Agree(written[0, 1], 0) || !Sampler.Agree(written[1, 0], 0);
@@ -133,20 +129,11 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
         }
         var best = TurningFrame.All(parts.RowOf(2) >= 0 && parts.ColumnOf(2) >= 0).MinBy(frame => Misses(frame).Count);
         var misses = Misses(best);
-        if (
-            misses.Count > MostMisses
-            || (misses.Count == MostMisses && parts.RowOf(2) < 0)
-            || (forms is not null && !IsLinear(parts, forms))
-        )
+        bool differsTooMuch = misses.Count > MostMisses || (misses.Count == MostMisses && parts.RowOf(2) < 0);
+        if (differsTooMuch || (forms is not null && !IsLinear(parts, forms)))
             return;
-        var tally = new Tally(
-            misses.Count,
-            misses.Count,
-            cells.Count(cell => parts.Value(cell.Row, cell.Column) != 0) - misses.Count,
-            0,
-            0,
-            0
-        );
+        int filled = cells.Count(cell => parts.Value(cell.Row, cell.Column) != 0);
+        var tally = Tally.OfStrangers(misses.Count) with { Likes = filled - misses.Count };
         var likelihood = misses.Count < MostMisses ? Likelihood.Certain : Likelihood.Possible;
         finding.Offer(
             new(Turning, parts.Axes, reading, tally, likelihood, (taken, spell) => Steps(parts, best, taken, forms, spell))
@@ -160,7 +147,7 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
         );
     }
 
-    private static bool IsLinear(Parts parts, LinearForms forms)
+    private static bool IsLinear(TurningFrameParts parts, LinearForms forms)
     {
         var states = Enumerable.Range(0, forms.Inputs.Count).Where(input => parts.Inputs[input] is not null).ToList();
         var (none, once, twice) = (forms.Scaled(states, 0), forms.Scaled(states, 1), forms.Scaled(states, 2));
@@ -169,7 +156,13 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
             .All(row => parts.Outputs[row] is null || Sampler.Agree(twice[row] - once[row], once[row] - none[row]));
     }
 
-    private IEnumerable<Step> Steps(Parts parts, TurningFrame frame, Reading reading, LinearForms? forms, Func<Expr, string> spell)
+    private IEnumerable<Step> Steps(
+        TurningFrameParts parts,
+        TurningFrame frame,
+        Reading reading,
+        LinearForms? forms,
+        Func<Expr, string> spell
+    )
     {
         var exact = new Exact(reading);
         int side = suspect.Sighting.Rows;
@@ -209,47 +202,5 @@ internal sealed class TurningFrameMatcher(Suspect suspect)
         }
         foreach (var obligation in FrameDefinitions.Of(frame.Quantities(InRsw), reading))
             yield return new(obligation, suspect.Sighting.Place.Start, suspect.Sighting.Place.End, spell);
-    }
-
-    /// <summary>The parts that rows and columns have in the equations.</summary>
-    private sealed record Parts(Axes Axes, Role?[] Outputs, Role?[] Inputs, Func<int, int, double> Value)
-    {
-        private readonly int[] slots = [Axes.SlotOf('x'), Axes.SlotOf('y'), Axes.SlotOf('z')];
-
-        public int RowOf(int rswAxis) => Array.IndexOf(Outputs, (Role?)new Role(1, slots[rswAxis]));
-
-        public int ColumnOf(int component) => Array.IndexOf(Inputs, (Role?)new Role(component / 3, slots[component % 3]));
-
-        public int SignOf(int axis, int component) => Axes[slots[axis]].Sign * Axes[slots[component % 3]].Sign;
-
-        public IEnumerable<(int Row, int Column)> Cells() =>
-            from row in Enumerable.Range(0, Outputs.Length)
-            from column in Enumerable.Range(0, Inputs.Length)
-            where Outputs[row] is not null && Inputs[column] is not null
-            select (row, column);
-
-        public double[,] InRsw()
-        {
-            var written = new double[3, 6];
-            for (int k = 0; k < written.Length; k++)
-            {
-                var (axis, component) = Math.DivRem(k, 6);
-                if (RowOf(axis) >= 0 && ColumnOf(component) >= 0)
-                    written[axis, component] = SignOf(axis, component) * Value(RowOf(axis), ColumnOf(component));
-            }
-            return written;
-        }
-
-        /// <summary>The right value of a cell, from the right coefficients in RSW. The rate of a position is its velocity.</summary>
-        public T Expected<T>(int row, int column, T[] coefficients, T one, Func<T, T> negate)
-        {
-            const int AlwaysZero = 2;
-            var (output, input) = (Outputs[row]!.Value, Inputs[column]!.Value);
-            if (output.Group == 0)
-                return input == output with { Group = 1 } ? one : coefficients[AlwaysZero];
-            int axis = Axes[output.Slot].Rsw - 'x';
-            int component = 3 * input.Group + Axes[input.Slot].Rsw - 'x';
-            return SignOf(axis, component) > 0 ? coefficients[6 * axis + component] : negate(coefficients[6 * axis + component]);
-        }
     }
 }

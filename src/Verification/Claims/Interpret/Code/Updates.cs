@@ -37,7 +37,7 @@ internal static class Updates
     {
         if (PartOf(cell) is not { Order: not 2 } result || Products.AddendsOf(cell.Bare) is not [var (old, _), var (step, sign)])
             return null;
-        static bool IsTime(Term term) => term.Label is { } label && Names.IsTime(label.Text);
+        static bool IsTime(Term term) => term.IsCalled(Names.IsTime);
         Term[] factors = step is Formula { Operation: Operation.Multiply or Operation.Divide } ? step.Operands : [step];
         if (factors.Where(factor => !IsTime(factor)).ToList() is not [var factor] || PartOf(old) is not { } start)
             return null;

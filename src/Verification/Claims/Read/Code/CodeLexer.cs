@@ -75,7 +75,11 @@ internal sealed partial class CodeLexer(string text, Place range, Language langu
 
     private char Peek(int offset) => at + offset < range.End ? text[at + offset] : '\0';
 
-    private void SkipTo(int position) => (at, followsSpace) = (Math.Min(position, range.End), true);
+    private void SkipTo(int position)
+    {
+        at = Math.Min(position, range.End);
+        followsSpace = true;
+    }
 
     private void Add(TokenKind kind, int end, string? spelling = null)
     {

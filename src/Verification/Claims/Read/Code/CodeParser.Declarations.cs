@@ -5,30 +5,13 @@ internal sealed partial class CodeParser
 {
     private const int LongestType = 60;
 
-    private static bool IsModifier(string word) =>
-        word
-            is "const"
-                or "static"
-                or "final"
-                or "constexpr"
-                or "public"
-                or "private"
-                or "protected"
-                or "internal"
-                or "readonly"
-                or "volatile"
-                or "unsigned"
-                or "signed"
-                or "struct"
-                or "typename"
-                or "extern"
-                or "inline"
-                or "register"
-                or "mutable"
-                or "export"
-                or "pub"
-                or "out"
-                or "ref";
+    private static readonly HashSet<string> Modifiers =
+    [
+        .. "public private protected internal export pub extern static inline register".Split(' '),
+        .. "const final constexpr readonly volatile mutable unsigned signed struct typename out ref".Split(' '),
+    ];
+
+    private static bool IsModifier(string word) => Modifiers.Contains(word);
 
     /// <summary>The index after the "&gt;" that closes a list of type arguments, or −1 if the "&lt;" is a comparison.</summary>
     private int AngleEnd(int open)

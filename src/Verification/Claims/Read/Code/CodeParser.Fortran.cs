@@ -111,13 +111,7 @@ internal sealed partial class CodeParser
             at = dimension + 1;
             type = type with { Sizes = FortranSizes() };
         }
-        if (colons > 0)
-            at = colons + 1;
-        else
-            at =
-                Peek(1).Is("*") ? Math.Min(at + 3, tokens.Count - 1)
-                : Peek(1).Is("(") || At("double") ? After(at + 1)
-                : at + 1;
+        at = colons > 0 ? colons + 1 : FortranTypeEnd();
 
         List<Statement> declarations = [];
         do
@@ -128,6 +122,14 @@ internal sealed partial class CodeParser
             declarations.Add(new Declaration(name, own, Accept("=") ? Expression() : null) { Place = From(first) });
         } while (Accept(","));
         return EndLine(new Block(declarations));
+    }
+
+    /// <summary>The index after "real", "real*8", "real(8)" or "double precision".</summary>
+    private int FortranTypeEnd()
+    {
+        if (Peek(1).Is("*"))
+            return Math.Min(at + 3, tokens.Count - 1);
+        return Peek(1).Is("(") || At("double") ? After(at + 1) : at + 1;
     }
 
     private List<Syntax?> FortranSizes() => [.. Arguments().Select(size => size is RangeSyntax or UnreadSyntax ? null : size)];

@@ -61,10 +61,10 @@ internal sealed partial class CodeParser
         List<Statement> renamings = [];
         for (int i = first + 1; i < at - 1; i++)
         {
-            if (tokens[i].Is("as"))
-                renamings.Add(
-                    new Assignment([new NameSyntax(tokens[i + 1].Text)], new MemberSyntax(new NameSyntax("import"), tokens[i - 1].Text))
-                );
+            if (!tokens[i].Is("as"))
+                continue;
+            var imported = new MemberSyntax(new NameSyntax("import"), tokens[i - 1].Text);
+            renamings.Add(new Assignment([new NameSyntax(tokens[i + 1].Text)], imported));
         }
         return new Block(renamings);
     }

@@ -26,14 +26,6 @@ internal sealed partial class CodeParser
 
     private Dialect Dialect => language.Dialect;
 
-    private Token Current => tokens[at];
-
-    private bool AtEnd => Current.Kind == TokenKind.End;
-
-    private bool AtName => Current.Kind == TokenKind.Name;
-
-    private bool AtLineEnd => Current.Kind is TokenKind.LineEnd or TokenKind.End;
-
     /// <summary>Reads stretches of a text as one program. A fault in one stretch does not spill into the next.</summary>
     public static SourceFile Read(string text, IEnumerable<Place> ranges, Language language)
     {
@@ -74,52 +66,6 @@ internal sealed partial class CodeParser
         }
         return partners;
     }
-
-    private Token TokenAt(int index) => tokens[Math.Clamp(index, 0, tokens.Count - 1)];
-
-    private Token Peek(int offset) => TokenAt(at + offset);
-
-    private bool At(string text) => Current.Is(text);
-
-    private Token Next() => AtEnd ? throw new UnreadException() : tokens[at++];
-
-    private bool Accept(string text)
-    {
-        if (!At(text))
-            return false;
-        at++;
-        return true;
-    }
-
-    private void Expect(string text)
-    {
-        if (!Accept(text))
-            throw new UnreadException();
-    }
-
-    private string ExpectName() => AtName ? Next().Text : throw new UnreadException();
-
-    /// <summary>The index after a token, or after the whole group that it opens.</summary>
-    private int After(int index) => Math.Min(Math.Max(index, partners[index]) + 1, tokens.Count - 1);
-
-    private void Skip() => at = After(at);
-
-    private void SkipLine()
-    {
-        while (!AtLineEnd)
-            Skip();
-    }
-
-    private void SkipLineEnds()
-    {
-        while (Current.Kind == TokenKind.LineEnd)
-            at++;
-    }
-
-    private Place From(int first) => new(tokens[first].Start, Math.Max(tokens[first].Start, Peek(-1).End));
-
-    private List<string> NamesIn(int first, int end) =>
-        [.. tokens[first..end].Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).Distinct()];
 
     private T Nested<T>(Func<T> read)
     {
@@ -201,60 +147,6 @@ internal sealed partial class CodeParser
     {
         bool endsAtLine = Dialect == Dialect.JavaScript || Peek(-1).Is("}");
         return language.HasBraces && (At("}") || (At("{") && !isAssignment) || (endsAtLine && Current.StartsLine));
-    }
-
-    private bool AtAssignment() =>
-        Current.Kind == TokenKind.Mark
-        && Current.Text.EndsWith('=')
-        && Current.Text is not ("==" or "!=" or "<=" or ">=" or "~=" or "===" or "!==" or "..=");
-
-    /// <summary>An assignment, or an expression that stands alone.</summary>
-    private Statement SimpleStatement()
-    {
-        int first = at;
-        bool hasBareTuples = Dialect is Dialect.Python or Dialect.Julia;
-        Syntax Side() => hasBareTuples ? Tuple() : Expression();
-        if (Current.Text is "++" or "--" && Current.Kind == TokenKind.Mark)
-            return Increment(Next().Text, Unary(), first);
-        var value = Side();
-        if (At("++") || At("--"))
-            return Increment(Next().Text, value, first);
-        if (Dialect == Dialect.Python && Accept(":"))
-        {
-            Expression();
-            if (!At("="))
-                return Block.Empty;
-        }
-        if (Dialect == Dialect.C && At(",") && value is BinarySyntax { Operator: "<<" } fill)
-            return new Evaluation(CommaFill(fill, first));
-
-        List<Syntax> targets = [];
-        for (; Accept("="); value = Side())
-        {
-            targets.Add(value);
-            SkipLineEndsInJulia();
-        }
-        if (targets.Count > 0)
-            return new Assignment(targets, value) { Place = From(first) };
-        if (!AtAssignment())
-            return new Evaluation(value);
-        string operation = Next().Text[..^1];
-        var operand = Side();
-        var result = operation == "." ? operand : new BinarySyntax(Canonical(operation), value, operand) { Place = From(first) };
-        return new Assignment([value], result) { IsInPlace = true, Place = From(first) };
-    }
-
-    private Assignment Increment(string mark, Syntax target, int first) =>
-        new([target], new BinarySyntax(mark[..1], target, new NumberSyntax(1, true)) { Place = From(first) });
-
-    /// <summary>Eigen's m &lt;&lt; a, b, c.</summary>
-    private BinarySyntax CommaFill(BinarySyntax start, int first)
-    {
-        List<Syntax> items = [start.Right];
-        while (Accept(","))
-            items.Add(Expression());
-        var list = new ListSyntax(items, IsTuple: true) { Place = new(start.Right.Place.Start, From(first).End) };
-        return start with { Right = list, Place = From(first) };
     }
 
     private void SkipLineEndsInJulia()

@@ -40,6 +40,8 @@ internal sealed record Language(Dialect Dialect)
             _ => null,
         };
 
+    public string MemberMark => Dialect == Dialect.Fortran ? "%" : ".";
+
     public int FirstIndex => Dialect is Dialect.Matlab or Dialect.Julia or Dialect.Fortran ? 1 : 0;
 
     public bool IndexesWithParentheses => Dialect is Dialect.Matlab or Dialect.Fortran;

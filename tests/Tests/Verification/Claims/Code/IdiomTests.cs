@@ -35,6 +35,16 @@ public partial class IdiomTests
         }
     }
 
+    [Fact]
+    public void NumbersThatACallGivesInFieldsAreJudgedOnlyInItsRoutine()
+    {
+        const string Name = "impulses-in-fields.cpp";
+        const int CallersLine = 15;
+        var report = Check(File.ReadAllText(Path.Combine(Idioms, Name)), Name);
+        Assert.NotEmpty(report.Claims);
+        Assert.All(report.Claims, claim => Assert.True(claim.Source.Line < CallersLine, Describe(report)));
+    }
+
     internal static string RightForm(string text) => Slip().Replace(text, "${right}");
 
     [GeneratedRegex(@"«(?<right>[^|»]*)\|(?<wrong>[^»]*)»")]

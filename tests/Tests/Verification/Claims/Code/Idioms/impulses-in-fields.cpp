@@ -12,10 +12,11 @@ Burns transfer(const Vec3& r, const Vec3& v, double n, double t) {
     return out;
 }
 
-void fly(const Vec3& r, double n, double t) {
-    Vec3 rest;
-    rest.x = 0; rest.y = 0;
-    Burns burns = transfer(r, rest, n, t);
+void fly(Vec3 offset, Vec3 drift, double n, double t) {
+    Vec3 r, v;
+    r.x = dot(offset, RADIAL); r.y = dot(offset, ALONG);
+    v.x = drift.x + n*r.y; v.y = drift.y - n*r.x;
+    Burns burns = transfer(r, v, n, t);
     fire(burns.dv1);
     fire(burns.dv2);
 }
