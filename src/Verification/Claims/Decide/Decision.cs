@@ -21,7 +21,12 @@ internal sealed class Decision
     // Covers the doubles that a worked number's inputs are held in.
     private const double DoubleNoise = 1e-13;
 
-    private Decision(Verdict verdict, string? reason, IReadOnlyList<Fault> faults) => (Verdict, Reason, Faults) = (verdict, reason, faults);
+    private Decision(Verdict verdict, string? reason, IReadOnlyList<Fault> faults)
+    {
+        Verdict = verdict;
+        Reason = reason;
+        Faults = faults;
+    }
 
     public Verdict Verdict { get; }
 

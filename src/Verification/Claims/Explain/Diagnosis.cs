@@ -119,7 +119,7 @@ internal sealed class Diagnosis(MappedText source, Step step)
             .Select(slip => $"likely cause: {slip.Cause}");
     }
 
-    private Expr Under(Expr value) => step.Obligation.Given.Aggregate(value, (current, given) => current.Substitute(given));
+    private Expr Under(Expr value) => value.Under(step.Obligation.Given);
 
     private WrongEntry InCell(Fault fault, Piece cell)
     {

@@ -14,8 +14,13 @@ internal sealed class Equations
     private readonly Func<string, ExprMatrix> derive;
     private readonly ConcurrentDictionary<string, ExprMatrix> matrices = new();
 
-    private Equations(string name, string axes, ExprMatrix system, Func<string, ExprMatrix> derive) =>
-        (Name, Axes, System, this.derive) = (name, axes, system, derive);
+    private Equations(string name, string axes, ExprMatrix system, Func<string, ExprMatrix> derive)
+    {
+        Name = name;
+        Axes = axes;
+        System = system;
+        this.derive = derive;
+    }
 
     public static Equations Circular => Of(Model.ClohessyWiltshire);
 

@@ -17,8 +17,7 @@ internal sealed class Probe
     [symbol => LowOrbit(symbol) ?? Math.Round(Arbitrary(symbol), 1), Arbitrary, symbol => Arbitrary(symbol) / 3];
 
     /// <summary>The point at which the hypotheses hold, with every other symbol arbitrary.</summary>
-    public static Probe Under(IReadOnlyList<IReadOnlyDictionary<Atom, Expr>> given) =>
-        given.Reverse().Aggregate(new Probe(), (inner, values) => inner.With(values));
+    public static Probe Under(IReadOnlyList<IReadOnlyDictionary<Atom, Expr>> given) => new Probe().With(given);
 
     /// <summary>Whether the obligation seems to hold.</summary>
     public static bool Fits(Obligation obligation) => Misses(obligation) == 0;
@@ -53,6 +52,10 @@ internal sealed class Probe
 
     public Probe With(IReadOnlyDictionary<Atom, Expr> values) =>
         new(symbol => values.TryGetValue(symbol, out var value) ? Of(value) : Of(symbol));
+
+    /// <summary>The point at which some sets of hypotheses hold, with every other symbol as it is here.</summary>
+    public Probe With(IReadOnlyList<IReadOnlyDictionary<Atom, Expr>> given) =>
+        given.Reverse().Aggregate(this, (inner, values) => inner.With(values));
 
     /// <summary>The same point, but for one symbol.</summary>
     public Probe With(Atom symbol, Complex value) => new(other => other.Equals(symbol) ? value : Of(other));

@@ -36,11 +36,8 @@ internal static class FolderWalk
         List<(string, string?)> found = [];
 
         // A link may lead out of the folder, or round in a circle. A pipe or device has no length.
-        foreach (
-            var item in items
-                .Where(item => item.Name != ".git" && item.LinkTarget is null)
-                .OrderBy(item => item.Name, StringComparer.Ordinal)
-        )
+        var own = items.Where(item => item.Name != ".git" && item.LinkTarget is null);
+        foreach (var item in own.OrderBy(item => item.Name, StringComparer.Ordinal))
         {
             if (item is DirectoryInfo inner && !ignore.Ignores(item))
                 found.AddRange(Walk(inner, Path.Combine(path, item.Name), ignore));

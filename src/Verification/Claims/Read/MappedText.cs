@@ -15,8 +15,12 @@ internal sealed class MappedText
     public MappedText(SourceText file)
         : this(file.Text, [0], [(file, 0)]) { }
 
-    private MappedText(string text, List<int> starts, List<(SourceText, int)> origins) =>
-        (Text, this.starts, this.origins) = (text, starts, origins);
+    private MappedText(string text, List<int> starts, List<(SourceText, int)> origins)
+    {
+        Text = text;
+        this.starts = starts;
+        this.origins = origins;
+    }
 
     public string Text { get; }
 

@@ -5,7 +5,9 @@ internal sealed class Chain
 {
     public Chain(int index, WrittenFormula written, Habits habits)
     {
-        (Index, Written, Fault) = (index, written, written.Fault);
+        Index = index;
+        Written = written;
+        Fault = written.Fault;
         Relations = written.Statement?.Relations ?? [];
         var sides = new List<Node?>();
         foreach (var tokens in written.Statement?.Sides ?? [])
@@ -65,6 +67,11 @@ internal sealed class Chain
 
     /// <summary>Whether a vector or matrix is written out in it.</summary>
     public bool HasGrid { get; }
+
+    public bool HasSecondDerivative => Names.Any(name => name.Dots == 2);
+
+    /// <summary>The terms of a sum; anything else is its own one term.</summary>
+    public static Node[] TermsOf(Node side) => (side as Sum)?.Terms ?? [side];
 
     /// <summary>The names of quantities in a tree: those of functions and units are left out.</summary>
     public static IEnumerable<Name> NamesIn(Node node) =>

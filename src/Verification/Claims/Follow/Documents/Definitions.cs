@@ -27,7 +27,11 @@ internal sealed partial class Definitions
 
     /// <param name="chains">The document's formulas.</param>
     /// <param name="offered">The definition that a formula would be, if it is used before it is reached.</param>
-    public Definitions(IReadOnlyList<Chain> chains, Func<Chain, NamedValue?> offered) => (this.chains, this.offered) = (chains, offered);
+    public Definitions(IReadOnlyList<Chain> chains, Func<Chain, NamedValue?> offered)
+    {
+        this.chains = chains;
+        this.offered = offered;
+    }
 
     /// <summary>Bold and plain letters are different names.</summary>
     public static string KeyOf(Name name) => (name.IsBold ? "*" : "") + name.Text + name.Side;
@@ -54,17 +58,18 @@ internal sealed partial class Definitions
             bool isAdjacent = later.Written.Group == user.Written.Group;
             if (!isAdjacent && !(isInClause && later.Written.Group == chains[i - 1].Written.Group))
                 between++;
-            if (
-                later.Start - chains[i - 1].Written.End > FarthestWithoutCue
-                || (!isAdjacent && !isInClause && earlier is not null && !OpensClause(later))
-            )
+            bool isFar = later.Start - chains[i - 1].Written.End > FarthestWithoutCue;
+            bool isAttached = isAdjacent || isInClause || OpensClause(later);
+            if (isFar || (earlier is not null && !isAttached))
                 break;
             isInClause |= OpensClause(later);
             var definition = offered(later);
             if (definition is not null && KeyOf(definition.Name) == KeyOf(name))
-                return isInClause || (earlier is null && isUnbroken && !user.Names.Any(used => used.Dots > 0 && used.Text == name.Text))
-                    ? definition
-                    : earlier;
+            {
+                bool isDifferentiated = user.Names.Any(used => used.Dots > 0 && used.Text == name.Text);
+                bool applies = isInClause || (earlier is null && isUnbroken && !isDifferentiated);
+                return applies ? definition : earlier;
+            }
             isUnbroken &= definition is not null || later.Written.IsInline || later.Written.Block == user.Written.Block;
             if (!isAdjacent && !later.Written.IsInline && Chain.LoneName(later.Sides.ElementAtOrDefault(0)) is not { Dots: 0 })
                 break;

@@ -211,11 +211,9 @@ internal abstract partial class Valuer
         var value = WithBound([(variable.Key, symbol)], () => Evaluate(integrand));
         RequireTransparent(value);
         RequireTransparent(ExprMatrix.Column([Expr.Zero, .. ends]));
-        if (
-            Quantity
-                .In(value.Symbols)
-                .Any(quantity => quantity.Instant == Quantity.Now || Times.GetValueOrDefault(quantity.Instant)?.DependsOn(symbol) == true)
-        )
+        bool Varies(Quantity quantity) =>
+            quantity.Instant == Quantity.Now || Times.GetValueOrDefault(quantity.Instant)?.DependsOn(symbol) == true;
+        if (Quantity.In(value.Symbols).Any(Varies))
             throw new UnsupportedException("it integrates something that is not written out");
         if (HasMetInput && ends is [var from, var to] && Convolution is null)
         {

@@ -1,35 +1,5 @@
 namespace SymbolicRendezvous.Verification.Claims.Documents;
 
-/// <summary>A value outside the algebra, which a symbol stands in for. Equal calls get the same symbol.</summary>
-/// <param name="Function">What is applied, such as "atan" or "pow".</param>
-/// <param name="Arguments">What it is applied to.</param>
-internal sealed record Opaque(string Function, IReadOnlyList<Expr> Arguments)
-{
-    public string Reason =>
-        Function switch
-        {
-            "pow" or "sqrt" => "a root or power in it is outside what can be decided exactly",
-            "bars" or "abs" or "norm" => "an absolute value or norm is outside what can be decided",
-            "pm" => "it has a ± sign",
-            "…" => "a part of it is left out",
-            "sin" or "cos" or "tan" or "exp" => "an angle or exponent in it is outside what can be decided exactly",
-            _ => $"'{Function}' is outside what can be decided",
-        };
-}
-
-/// <summary>How numbers and units are taken.</summary>
-internal enum Measure
-{
-    /// <summary>Numbers are exact, and units are dropped.</summary>
-    Exact,
-
-    /// <summary>Each number is a symbol, so that its rounding can be allowed for. Units are converted to SI.</summary>
-    Converted,
-
-    /// <summary>The same, but units other than degrees are dropped.</summary>
-    AsPrinted,
-}
-
 /// <summary>
 /// Gives the sides of one formula their exact values, with the document's definitions in scope. What the other names mean is up to
 /// the subclass. This part has names; the other has functions and calculus.

@@ -62,8 +62,7 @@ internal sealed class AxesTrials
     private bool IsTelling(Chain chain)
     {
         bool isReadable = chain.Sides.Skip(1).All(side => side is not null) && (chain.IsEquation || chain.Sides.Count == 1);
-        bool isInNamedMatrices =
-            chain.Sides is [_, { } value] && Chain.NamesIn(value).Any(name => ModelValuer.MatrixNamed(name) is not null);
+        bool isInNamedMatrices = chain.Sides is [_, { } value] && Chain.NamesIn(value).Any(name => MatrixNames.Of(name) is not null);
         bool MayDepend(Outcome outcome) =>
             (outcome.DependsOnAxes && !LacksRate(outcome.Link)) || outcome is { UnlessNeeded: not null, Aside: Aside.Definition };
         return isReadable && !isInNamedMatrices && first[chain.Index].Any(MayDepend);

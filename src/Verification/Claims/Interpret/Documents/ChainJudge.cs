@@ -54,7 +54,7 @@ internal sealed class ChainJudge(Chain chain, Conventions conventions, Progress 
     {
         bool hasMultipliers = chain.Names.Any(name => name.IsBold && NameParts.Of(name.Text).Stem == "lambda");
         bool hasState = chain.Names.Any(name => conventions.States.Find(name, false) is { IsCostate: false });
-        return chain.Names.Any(ModelValuer.IsNumberedBlock) && ((hasMultipliers && hasState) || progress.IsForeign(new(NumberedBlocks[0])));
+        return chain.Names.Any(MatrixNames.IsNumberedBlock) && ((hasMultipliers && hasState) || progress.IsForeign(new(NumberedBlocks[0])));
     }
 
     private Outcome Link(int position, bool followsFault)
@@ -74,12 +74,8 @@ internal sealed class ChainJudge(Chain chain, Conventions conventions, Progress 
         var outcome = ViewChoice.Judge(place);
 
         // One side with a slip in it makes two links false, though the next side is right.
-        if (
-            !outcome.Fits
-            && followsFault
-            && chain.Sides[position - 1] is { } before
-            && ViewChoice.Judge(place with { Left = before }) is { Fits: true } recovered
-        )
+        var before = followsFault && !outcome.Fits ? chain.Sides[position - 1] : null;
+        if (before is not null && ViewChoice.Judge(place with { Left = before }) is { Fits: true } recovered)
             return recovered;
         if (place.Left != left || place.Right != right)
             outcome = outcome with { Notes = [.. outcome.Notes, "without its noise"] };

@@ -7,8 +7,7 @@ internal static class Distance
     public static int Of(Obligation obligation)
     {
         var states = obligation.FreeSymbols().Where(StateReference.IsState).ToList();
-        Obligation WithOnly(Atom state) =>
-            obligation.Assuming(states.Where(other => !other.Equals(state)).ToDictionary(other => other, _ => Expr.Zero));
+        Obligation WithOnly(Atom state) => obligation.Assuming(Solving.Zeros(states.Except([state])));
         return obligation.Numbers is not null
             ? 0
             : Math.Min(1000, states.Count == 0 ? Probe.Misses(obligation) : states.Sum(state => Probe.Misses(WithOnly(state))));

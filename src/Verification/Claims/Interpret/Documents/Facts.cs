@@ -121,10 +121,9 @@ internal sealed class Facts
         }
         bool IsTime(Atom symbol) => link.Conventions.IsTime(symbol.Key);
         bool isRelation = zero.Symbols.Count(symbol => !symbol.Equals(Atom.Rate) && !IsTime(symbol)) > 1;
-        bool IsInAngle(ExprMatrix side, Atom time) =>
-            side.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential && atom.DependsOn(time)));
+
         bool IsPutIn(Atom symbol) =>
-            fact.IsAssumed || link.HasSideWithout(side => IsTime(symbol) ? IsInAngle(side, symbol) : side.Symbols.Contains(symbol));
+            fact.IsAssumed || link.HasSideWithout(side => IsTime(symbol) ? side.HasInAngle(symbol) : side.Symbols.Contains(symbol));
         bool IsSolvable(Atom symbol)
         {
             bool isSubject = symbol.Equals(fact.Subject);

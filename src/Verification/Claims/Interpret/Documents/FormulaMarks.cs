@@ -30,10 +30,10 @@ internal static class FormulaMarks
                 bool isNear =
                     string.IsNullOrWhiteSpace(document.Prose[annotation.Position..Math.Max(annotation.Position, next.Written.Block)])
                     || source.LineAt(next.Written.Block) <= line + 1;
-                marked =
-                    isWithin || (isNear && next.Written.IsInline) ? [.. byLine[(file, source.LineAt(next.Start))]]
-                    : isNear ? [.. chains.Where(chain => chain.Written.Block == next.Written.Block)]
-                    : [];
+                if (isWithin || (isNear && next.Written.IsInline))
+                    marked = [.. byLine[(file, source.LineAt(next.Start))]];
+                else if (isNear)
+                    marked = [.. chains.Where(chain => chain.Written.Block == next.Written.Block)];
             }
             foreach (var chain in marked)
                 marks[chain.Index] = annotation;

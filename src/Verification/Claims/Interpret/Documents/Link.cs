@@ -6,7 +6,8 @@ internal sealed class Link
     /// <exception cref="UnsupportedException">A side has no value, or the two do not match in shape.</exception>
     public Link(Place place, View view, Measure measure = Measure.Exact)
     {
-        (Place, View) = (place, view);
+        Place = place;
+        View = view;
         Values = new(place.Chain, place.Conventions, view, place.Progress) { Measure = measure };
 
         // The side that is a bare name or a zero is the subject; a fault is looked for in the other.
@@ -15,13 +16,15 @@ internal sealed class Link
         HasBareSubject = IsBare(SubjectNode);
         Defined = place.Defined(Values);
         var written = Values.Evaluate(WrittenNode);
-        var subject =
-            Defined is not null && SubjectNode == Defined.Head ? null
-            : ReferenceEquals(SubjectNode, WrittenNode) ? written
-            : Values.Evaluate(SubjectNode);
-        (Subject, Written) = subject is null
-            ? (written.IsScalar ? Expr.Named(Defined!.Name.Text) : written, written)
-            : Matched(subject, written);
+        if (Defined is not null && SubjectNode == Defined.Head)
+        {
+            Subject = written.IsScalar ? Expr.Named(Defined.Name.Text) : written;
+            Written = written;
+        }
+        else
+        {
+            (Subject, Written) = Matched(ReferenceEquals(SubjectNode, WrittenNode) ? written : Values.Evaluate(SubjectNode), written);
+        }
         Symbols = [.. Written.Symbols.Union(Subject.Symbols)];
     }
 
@@ -51,6 +54,12 @@ internal sealed class Link
     public Progress Progress => Place.Progress;
 
     public string Context => Place.Chain.Written.Context;
+
+    /// <summary>The formulas that stand with its own, with no words between them.</summary>
+    public List<Chain> Group => Progress.GroupOf(Place.Chain);
+
+    /// <summary>The view's equations of motion, in the document's axes.</summary>
+    public Motion ModelMotion => ModelMatrices.MotionOf(View.Model, Conventions.Axes);
 
     public ExprMatrix Difference => field ??= Written - Subject;
 
@@ -102,7 +111,7 @@ internal sealed class Link
         || (View.IsElliptic && symbol.Equals(Ellipse.Anomaly))
         || (
             Quantity.Of(symbol) is { } quantity
-            && (StateReference.SlotOf(quantity) is not null || quantity.Name.StartsWith("lambda_", StringComparison.Ordinal))
+            && (StateReference.SlotOf(quantity) is not null || StateReference.IsCostateQuantity(quantity))
         );
 
     /// <summary>Whether a symbol is a free constant of a solution that came before.</summary>
@@ -147,11 +156,14 @@ internal sealed class Link
             Link = this,
         };
 
+    private static ExprMatrix AsColumn(ExprMatrix value) => value.Rows == 1 ? value.Transpose : value;
+
     private static (ExprMatrix Subject, ExprMatrix Written) Matched(ExprMatrix subject, ExprMatrix written)
     {
         written = Evaluator.Fit(written, subject.Rows, subject.Columns);
         subject = Evaluator.Fit(subject, written.Rows, written.Columns);
-        (subject, written) = (subject.Rows == 1 ? subject.Transpose : subject, written.Rows == 1 ? written.Transpose : written);
+        subject = AsColumn(subject);
+        written = AsColumn(written);
         return subject.HasShapeOf(written)
             ? (subject, written)
             : throw new UnsupportedException($"one side is {subject.Shape} and the other {written.Shape}");

@@ -29,14 +29,7 @@ internal sealed class MatrixSearch(ExprMatrix written, Chain chain, Conventions 
                 return only;
             if (times is not [var first, var second])
                 return times.Count == 1 ? times[0] : Atom.Time;
-            bool isFirstLater =
-                second.Key.EndsWith('0')
-                || (
-                    first.Key == "t" ? second.Key != "t_f"
-                    : second.Key != "t" ? string.CompareOrdinal(first.Key, second.Key) > 0
-                    : first.Key == "t_f"
-                );
-            return isFirstLater ? first - (Expr)second : second - (Expr)first;
+            return IsLater(first.Key, second.Key) ? first - (Expr)second : second - (Expr)first;
         }
     }
 
@@ -76,12 +69,8 @@ internal sealed class MatrixSearch(ExprMatrix written, Chain chain, Conventions 
     {
         bool isNamed = name is not null && NameParts.Of(name.Text) is { Stem: "B" or "G", Subscript: "" or "c" or "u" };
         var symbols = written.Symbols.ToList();
-        if (
-            !isNamed
-            || written.Rows != 2 * written.Columns
-            || symbols.Count > 1
-            || symbols.Any(symbol => symbol.Key[0] is not ('m' or 'M'))
-        )
+        bool hasOnlyMass = symbols is [] or [{ Key: ['m' or 'M', ..] }];
+        if (!isNamed || written.Rows != 2 * written.Columns || !hasOnlyMass)
             return null;
         var scale = symbols.Count == 0 ? Expr.One : 1 / (Expr)symbols[0];
         return Layout
@@ -89,6 +78,16 @@ internal sealed class MatrixSearch(ExprMatrix written, Chain chain, Conventions 
             .SelectMany(Allowed)
             .Select(layout => MatrixFit.Of(written, "input", layout, layout.Matrix(view.Model, "input") * scale, new()))
             .MinBy(fit => fit?.Misses ?? int.MaxValue);
+    }
+
+    /// <summary>A start comes first; the running time is later than any but t_f; other names go by their spelling.</summary>
+    private static bool IsLater(string time, string other)
+    {
+        if (other.EndsWith('0'))
+            return true;
+        if (time == "t")
+            return other != "t_f";
+        return other == "t" ? time == "t_f" : string.CompareOrdinal(time, other) > 0;
     }
 
     private static List<IReadOnlyDictionary<Atom, Expr>> Hypotheses(ExprMatrix written, View view)
@@ -129,17 +128,10 @@ internal sealed class MatrixSearch(ExprMatrix written, Chain chain, Conventions 
         MatrixFit? best = null;
         foreach (string name in names)
         {
-            foreach (
-                var layout in Layout
-                    .Parts(view.Model)
-                    .Where(part => ModelMatrices.Shape(name, part.Length) == (written.Rows, written.Columns))
-                    .SelectMany(layouts)
-            )
+            var parts = Layout.Parts(view.Model).Where(part => ModelMatrices.Shape(name, part.Length) == (written.Rows, written.Columns));
+            foreach (var layout in parts.SelectMany(layouts))
             {
-                if (
-                    Fit(name, layout, values, atDuration) is { } fit
-                    && (best is null || fit.Misses - fit.Matches < best.Misses - best.Matches || (fit.Misses == 0 && best.Misses > 0))
-                )
+                if (Fit(name, layout, values, atDuration) is { } fit && (best is null || IsNearer(fit, best)))
                     best = fit;
                 if (best?.Misses == 0)
                     return At(best, duration);
@@ -147,6 +139,9 @@ internal sealed class MatrixSearch(ExprMatrix written, Chain chain, Conventions 
         }
         return best is null ? null : At(best, duration);
     }
+
+    private static bool IsNearer(MatrixFit fit, MatrixFit other) =>
+        fit.Misses - fit.Matches < other.Misses - other.Matches || (fit.Misses == 0 && other.Misses > 0);
 
     private MatrixFit At(MatrixFit fit, Expr duration) =>
         ModelMatrices.Constant.Contains(fit.Name) ? fit : fit with { Right = ModelMatrices.At(view.Model, fit.Right, duration) };

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace SymbolicRendezvous.Verification.Claims.Documents;
 
 // The model's matrices. Their names always have their true values, so that a faulty copy of one is reported once.
@@ -30,29 +28,6 @@ internal sealed partial class ModelValuer
             view.HasPlainVectors
             || Chain.Names.Any(name => name.IsBold || conventions.MatrixNamed(name) is not null)
             || Chain.Sides.Any(side => side is not null && Chain.Calls(side, "transpose", "det", "tr"));
-
-    /// <summary>The matrix that a name claims to be, such as "phi_rv"; "phi_12" for a block or entry by number.</summary>
-    public static string? MatrixNamed(Name name)
-    {
-        var parts = NameParts.Of(name.Text);
-        if (parts.Increment + parts.Accent != "" || !PartMarkPattern().IsMatch(parts.Mark))
-            return null;
-        if (Vocabulary.Matrix(name.Text.Split('^')[0]) is { } known)
-            return known;
-        return (parts.Stem, parts.Subscript) switch
-        {
-            ("Phi" or "phi" or "P" or "M" or "N" or "Psi" or "T", "rr" or "rv" or "vr" or "vv") => "phi_" + parts.Subscript,
-            ("Phi" or "M", "rdotr" or "dotrr" or "dotrdotr") => "phi_" + parts.Subscript.Replace("dotr", "v"),
-            ("Phi", "lambda") => "adjoint",
-            ("Phi", var script) when WholePhiPattern().IsMatch(script) => "phi",
-            ("A", "CW" or "HCW") => "system",
-            ("Gamma", "" or "k" or "d") => "gamma",
-            _ => null,
-        };
-    }
-
-    /// <summary>Whether a name is one of Φ₁₁ to Φ₂₂, which may be blocks or entries.</summary>
-    public static bool IsNumberedBlock(Name name) => Vocabulary.Matrix(name.Text) is [.., '_', '1' or '2', '1' or '2'];
 
     /// <summary>The duration that a matrix's arguments stand for; with none, the formula's one time.</summary>
     public Expr Duration(IReadOnlyList<Node> arguments)
@@ -97,13 +72,6 @@ internal sealed partial class ModelValuer
         return found.Misses == 0 ? written : found.Right;
     }
 
-    [GeneratedRegex(@"^([xyzk]|xy|xz|in|out|ip|oop|op|(?i:h?cw|hill)|d|k[-+]1,k|k,k-1)$")]
-    private static partial Regex WholePhiPattern();
-
-    // Above a name, what says only which axes it covers, or that it is the model's.
-    [GeneratedRegex(@"^(?i:(in|out)(-?(of-?)?plane)?|ip|oop|xy|xz|h?cw|hill)?$")]
-    private static partial Regex PartMarkPattern();
-
     private Expr ImpliedDuration()
     {
         HasImpliedDuration = true;
@@ -111,38 +79,30 @@ internal sealed partial class ModelValuer
             .Names.Where(name => conventions.IsTime(name.Text) && !name.IsBold && !IsBound(name.Text))
             .DistinctBy(name => name.Text)
             .ToList();
+        bool MayBeStep(Name name) => char.IsLower(name.Text[0]) && !conventions.IsRate(name.Text);
         return times switch
         {
             [var only] when only.Text != "t_0" => Exactly(only),
             [{ Text: "t" }, { Text: "t_0" }] or [{ Text: "t_0" }, { Text: "t" }] => Atom.Time - Expr.Named("t_0"),
-            []
-                when Chain
-                    .Exponents.SelectMany(Chain.NamesIn)
-                    .Where(name => char.IsLower(name.Text[0]) && !conventions.IsRate(name.Text))
-                    .ToList()
-                    is [var step] => Exactly(step),
+            [] when Chain.Exponents.SelectMany(Chain.NamesIn).Where(MayBeStep).ToList() is [var step] => Exactly(step),
             _ => Atom.Time,
         };
     }
 
     private ExprMatrix? ModelMatrix(Name name, IReadOnlyList<Node> arguments)
     {
-        if (
-            (name.Text == "Q_d" && arguments.Count == 1 ? "noise" : MatrixNamed(name)) is not { } formula
-            || progress.IsForeign(name)
-            || (
-                formula == "gamma"
-                && !Relevance.Touches(Chain, conventions)
-                && !view.HasPlainState
-                && !Chain.Names.Any(other => other.IsBold)
-            )
-        )
+        string? formula = name.Text == "Q_d" && arguments.Count == 1 ? "noise" : MatrixNames.Of(name);
+        if (formula is null || progress.IsForeign(name))
+            return null;
+
+        // Γ is also a common name for an angle.
+        if (formula == "gamma" && !(Relevance.Touches(Chain, conventions) || view.HasPlainState || Chain.Names.Any(other => other.IsBold)))
             return null;
         HasModelMatrix = true;
         if (formula is not [.., '_', >= '1' and <= '6' and var row, var column])
             return Matrix(formula, arguments);
         if (row <= '2' && column <= '2' && !view.NumbersEntries)
-            return Matrix($"phi_{"rv"[row - '1']}{"rv"[column - '1']}", arguments);
+            return Matrix(MatrixNames.Block(row, column), arguments);
         var phi = Matrix("phi", arguments);
         return Math.Max(row, column) - '0' <= phi.Rows
             ? phi[row - '1', column - '1']
@@ -153,17 +113,14 @@ internal sealed partial class ModelValuer
     private ExprMatrix? EntryOfDefined(Name name, IReadOnlyList<Node> arguments)
     {
         if (
-            name
-            is not {
-                Text: [>= 'A' and <= 'Z' and var letter, '_', >= '1' and <= '6' and var row, >= '1' and <= '6' and var column],
-                IsBold: false
-            }
+            name.IsBold
+            || name.Text is not [>= 'A' and <= 'Z' and var letter, '_', >= '1' and <= '6' and var row, >= '1' and <= '6' and var column]
         )
             return null;
         var whole = new Name(letter.ToString());
         if (
             progress.Definitions.Earlier(whole)?.Value is not { } value
-            || !Chain.NamesIn(value).Any(inner => MatrixNamed(inner) is not null)
+            || !Chain.NamesIn(value).Any(inner => MatrixNames.Of(inner) is not null)
         )
             return null;
         var matrix = Evaluate(arguments.Count == 0 ? whole : new Call(whole, [.. arguments]));
@@ -200,7 +157,7 @@ internal sealed partial class ModelValuer
             || view.HasPlainVectors
             || HasModelMatrix
             || Chain.Names.Any(other =>
-                MatrixNamed(other) is not null
+                MatrixNames.Of(other) is not null
                 || conventions.States.Find(other, false) is { Kind: not StateKind.Coordinate }
                 || (other.IsBold && progress.StateVectors.Names.Contains(other.Text))
             );

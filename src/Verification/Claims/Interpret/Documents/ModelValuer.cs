@@ -45,11 +45,9 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
     public override ExprMatrix Evaluate(Node node)
     {
         // Curtis writes r ṙ as the product of the target's vectors V and R.
-        if (
-            view.IsElliptic
-            && node is Product { Factors: [Name { IsBold: true } a, Name { IsBold: true } b] }
-            && a.Text + b.Text is "VR" or "RV"
-        )
+        bool isRadiusTimesClimb =
+            node is Product { Factors: [Name { IsBold: true } a, Name { IsBold: true } b] } && a.Text + b.Text is "VR" or "RV";
+        if (view.IsElliptic && isRadiusTimesClimb)
             return (Expr)new Quantity("R", 0).Symbol * new Quantity("R", 1).Symbol;
 
         // The algebra does not know that the J2 model's c is positive.
@@ -71,48 +69,13 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
 
     protected override Meaning? Fixed(Name name, IReadOnlyList<Node> arguments)
     {
-        string text = name.Text;
-        if (conventions.IsRate(text) && !name.IsBold)
-            return new(
-                view.IsElliptic && progress.Names.Varies(text) ? Anomaly.Next().Symbol
-                : arguments is [var factor] && factor is not Name { Text: "t" } ? N * Scalar(factor)
-                : N
-            );
-        if (text is "pi" or "t" && !name.IsBold && arguments.Count == 0)
-            return new(Expr.Named(text));
-        if (Spelling.Matches(text, conventions.Options.Time))
+        if (Spelling.Matches(name.Text, conventions.Options.Time) && (name.IsBold || !conventions.IsRate(name.Text)))
             return new((Expr)Atom.Time);
-        if (Orbit.IsRadius(text) && !name.IsBold && arguments.Count == 0 && StandsForItself(name))
-            return new(progress.Names.Varies(text) ? (Expr)new Quantity(text, 0).Symbol : Expr.Named(text));
-        if (
-            Measure != Measure.Exact
-            && arguments.Count == 0
-            && DefinitionOf(name) is { Chain.Sides: [Name, _, .., var last] }
-            && Chain.IsNumeric(last)
-            && !name.IsBold
-        )
-            return new(Expr.Named(text));
-        if (Parameter(name) is { } parameter && arguments.Count == 0)
-            return new(parameter);
-        if (text == conventions.States.ArcRadius && !name.IsBold)
-            return new(Orbit.Length);
-        if (view.IsElliptic && Orbit.IsAnomaly(text) && !name.IsBold)
-            return new(
-                (Expr)Anomaly.Symbol,
-                text.EndsWith("_0", StringComparison.Ordinal) && !progress.Names.Varies(text) ? Quantity.Start : Quantity.Now
-            );
-        if (
-            StateNames.ForcingSlot(text, conventions.Axes) is { } slot
-            && !name.IsBold
-            && conventions.States.Find(name, false) is null
-            && !progress.Names.Varies(text)
-        )
-        {
-            HasMetInput |= arguments is [Name variable] && IsBound(variable.Key);
-            return new((Expr)(view.NamesAccelerations ? StateReference.QuantityOf(slot, 2).Symbol : Atom.Symbol(text)));
-        }
-        return State(name)
-            ?? ((ModelMatrix(name, arguments) ?? EntryOfDefined(name, arguments)) is { } matrix ? new(matrix) : Changing(name));
+        if (!name.IsBold && FixedScalar(name, arguments) is { } scalar)
+            return scalar;
+        if (State(name) is { } state)
+            return state;
+        return (ModelMatrix(name, arguments) ?? EntryOfDefined(name, arguments)) is { } matrix ? new(matrix) : Changing(name);
     }
 
     protected override ExprMatrix Undefined(Name name, IReadOnlyList<Node> arguments)
@@ -120,16 +83,9 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
         string text = name.Text;
         if (Conventional(name, arguments) is { } matrix)
             return matrix;
-        if (
-            name.IsBold
-            || (
-                HasMatrices
-                && char.IsAsciiLetterUpper(NameParts.Of(text).Stem.FirstOrDefault())
-                && !conventions.IsTime(text)
-                && !Orbit.IsRadius(text)
-                && !IsWave(name)
-            )
-        )
+        bool isCapital = char.IsAsciiLetterUpper(NameParts.Of(text).Stem.FirstOrDefault());
+        bool isKnownScalar = conventions.IsTime(text) || Orbit.IsRadius(text) || IsWave(name);
+        if (name.IsBold || (HasMatrices && isCapital && !isKnownScalar))
             throw new UnsupportedException($"nothing defines {Printer.Text.Print(name)}");
         if (arguments.Count > 0)
             return arguments is [Name { Text: "t" }]
@@ -184,6 +140,51 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
 
     private static Expr Rho => 1 + (Expr)Ellipse.Eccentricity * Expr.Cos(Anomaly.Symbol);
 
+    /// <summary>The meaning of a name for the rate, a constant, a part of the target's orbit or a forcing.</summary>
+    private Meaning? FixedScalar(Name name, IReadOnlyList<Node> arguments)
+    {
+        string text = name.Text;
+        if (conventions.IsRate(text))
+            return new(Rate(text, arguments));
+        if (arguments.Count == 0 && Constant(name) is { } constant)
+            return new(constant);
+        if (text == conventions.States.ArcRadius)
+            return new(Orbit.Length);
+        if (view.IsElliptic && Orbit.IsAnomaly(text))
+        {
+            bool isInitial = text.EndsWith("_0", StringComparison.Ordinal) && !progress.Names.Varies(text);
+            return new((Expr)Anomaly.Symbol, isInitial ? Quantity.Start : Quantity.Now);
+        }
+        if (StateNames.ForcingSlot(text, conventions.Axes) is not { } slot)
+            return null;
+        if (conventions.States.Find(name, false) is not null || progress.Names.Varies(text))
+            return null;
+        HasMetInput |= arguments is [Name variable] && IsBound(variable.Key);
+        return new((Expr)(view.NamesAccelerations ? StateReference.QuantityOf(slot, 2).Symbol : Atom.Symbol(text)));
+    }
+
+    /// <summary>In n(t − t₀) the bracket is a factor.</summary>
+    private Expr Rate(string name, IReadOnlyList<Node> arguments)
+    {
+        if (view.IsElliptic && progress.Names.Varies(name))
+            return Anomaly.Next().Symbol;
+        return arguments is [var factor] && factor is not Name { Text: "t" } ? N * Scalar(factor) : N;
+    }
+
+    private Expr? Constant(Name name)
+    {
+        string text = name.Text;
+        if (text is "pi" or "t")
+            return Expr.Named(text);
+        if (Orbit.IsRadius(text) && StandsForItself(name))
+            return progress.Names.Varies(text) ? (Expr)new Quantity(text, 0).Symbol : Expr.Named(text);
+
+        // In a worked number, a name that has been worked out stands for that result.
+        bool isWorkedOut =
+            Measure != Measure.Exact && DefinitionOf(name) is { Chain.Sides: [Name, _, .., var last] } && Chain.IsNumeric(last);
+        return isWorkedOut ? Expr.Named(text) : Parameter(name);
+    }
+
     /// <summary>A radius is best left as a symbol if it is the length of a vector, or if the formula is Kepler's third law.</summary>
     private bool StandsForItself(Name radius)
     {
@@ -213,8 +214,6 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
 
     private Expr? Parameter(Name name)
     {
-        if (name.IsBold)
-            return null;
         if (view.Model == Equations.Oblate && progress.J2.ValueOf(name.Text) is { } constant)
             return constant;
         bool isOwn = conventions.IsModelGiven && !view.IsElliptic;
@@ -248,10 +247,7 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
             return null;
         foreach (string stem in progress.Names.VaryingStemsOf(name.Text))
         {
-            if (
-                StateNames.InstantOfVariant(name.Text, stem) is Quantity.Start or "f"
-                && StateNames.InstantOfVariant(name.Text, stem) is { } instant
-            )
+            if (StateNames.InstantOfVariant(name.Text, stem) is (Quantity.Start or "f") and var instant)
                 return new(Evaluate(new Name(stem)), instant);
         }
         return null;

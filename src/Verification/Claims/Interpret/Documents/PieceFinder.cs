@@ -75,17 +75,14 @@ internal sealed class PieceFinder(Link link)
 
     private IEnumerable<Piece> Terms(Node node, int row, int column, Expr weight, int depth)
     {
-        foreach (var term in (node as Sum)?.Terms ?? [node])
+        foreach (var term in Chain.TermsOf(node))
         {
             if (link.Values.Evaluate(term) is not { IsScalar: true } value)
                 yield break;
             yield return new(term.Start, term.End, row, column, value[0, 0], weight) { IsNested = depth > 0 };
-            if (
-                depth == DeepestTerm
-                || value.IsZero
-                || Bracket(term) is not { } inner
-                || link.Values.Evaluate(inner) is not { IsScalar: true, IsZero: false } factor
-            )
+            if (depth == DeepestTerm || value.IsZero || Bracket(term) is not { } inner)
+                continue;
+            if (link.Values.Evaluate(inner) is not { IsScalar: true, IsZero: false } factor)
                 continue;
             foreach (var piece in Terms(inner, row, column, weight * value[0, 0] / factor[0, 0], depth + 1))
                 yield return piece;

@@ -26,7 +26,7 @@ internal sealed record Place(Chain Chain, int Position, Node Left, Node Right, C
             && name.Text is not ("const" or "…")
             && !(NameParts.Of(name.Text).Head == "I" && head == Right)
             && !Progress.IsOneClaim
-            && (ModelValuer.MatrixNamed(name) is not null ? Progress.IsForeign(name) : !values.IsFixed(name))
+            && (MatrixNames.Of(name) is not null ? Progress.IsForeign(name) : !values.IsFixed(name))
             && !Progress.Constants.Has(name.Text)
             && IsShorthand(name, value, Conventions)
             && !SolvesFor(name, value);

@@ -109,7 +109,13 @@ internal sealed class Progress
     /// <summary>Whether the document has used a name such as Φ for a matrix that is not the model's.</summary>
     public bool IsForeign(Name name) => foreign.Contains(name.Text);
 
-    public void SetForeign(Name name, bool isForeign) => _ = isForeign ? foreign.Add(name.Text) : foreign.Remove(name.Text);
+    public void SetForeign(Name name, bool isForeign)
+    {
+        if (isForeign)
+            foreign.Add(name.Text);
+        else
+            foreign.Remove(name.Text);
+    }
 
     /// <summary>Whether this section has had equations with the true anomaly in place of the time.</summary>
     public bool HasAnomalyEquations(Chain chain) => sectionInAnomaly == SectionOf(chain);
@@ -117,15 +123,14 @@ internal sealed class Progress
     public void NoteAnomalyEquations(Chain chain) => sectionInAnomaly = SectionOf(chain);
 
     /// <summary>The order that flags, a state vector or an earlier matrix give to a formula; null if nothing does.</summary>
-    public StateOrder? OrderAt(Chain chain, Conventions conventions) =>
-        conventions.Options.Order
-        ?? (
-            StateVectors.At(chain) is [_, var second, _, ..]
-                ? second.Order == 1
-                    ? StateOrder.ByAxis
-                    : StateOrder.PositionsFirst
-                : OrderShown
-        );
+    public StateOrder? OrderAt(Chain chain, Conventions conventions)
+    {
+        if (conventions.Options.Order is { } given)
+            return given;
+        if (StateVectors.At(chain) is [_, var second, _, ..])
+            return second.Order == 1 ? StateOrder.ByAxis : StateOrder.PositionsFirst;
+        return OrderShown;
+    }
 
     public Layout LayoutAt(Chain chain, Conventions conventions, string part)
     {
@@ -140,13 +145,9 @@ internal sealed class Progress
     private NamedValue? Offered(Chain chain)
     {
         var conventions = formulas[chain.Index].Conventions;
-        if (
-            !chain.IsEquation
-            || Chain.LoneName(chain.Sides[0]) is not { Dots: 0 } name
-            || J2.IsConstant(name.Text)
-            || Constants.Has(name.Text)
-            || conventions.States.Find(name, false) is not null
-        )
+        if (!chain.IsEquation || Chain.LoneName(chain.Sides[0]) is not { Dots: 0 } name)
+            return null;
+        if (J2.IsConstant(name.Text) || Constants.Has(name.Text) || conventions.States.Find(name, false) is not null)
             return null;
         if (chain.Sides[1] is not { } value)
             return new(chain, chain.Sides[0]!, null);

@@ -12,36 +12,25 @@ internal static class Relevance
             .Names.Select(name => (Name: name, State: conventions.States.Find(name, false)))
             .Where(pair => pair.State is not null)
             .ToList();
+        var coordinates = states.FindAll(pair => pair.State!.Kind == StateKind.Coordinate);
         bool hasRate = chain.Names.Any(name => !name.IsBold && (conventions.IsRate(name.Text) || name.Text is "nt" or "wt"));
-        bool hasGrid = chain.Sides.Any(side => side!.Descendants().Any(node => node is Grid { Rows.Length: > 1 }));
-        return chain.Names.Any(name => conventions.MatrixNamed(name) is not (null or "gamma"))
-            || states.Any(pair => pair.State!.Kind == StateKind.Coordinate && pair.State.Order + pair.Name.Dots > 1)
-            || (
-                states.Any(pair => pair.State!.Kind == StateKind.Coordinate && pair.Name.Dots > 0)
-                && chain.Names.Any(name => Orbit.IsGravity(name.Text))
-            )
-            || (
-                conventions.MentionsEllipse
-                && states.Any(pair =>
-                    pair.State!.Kind == StateKind.Coordinate && (pair.State.Family == "tilde" || HasEccentricAngle(chain))
-                )
-            )
-            || states.Any(pair => pair.State!.Side is "+" or "-")
-            || (conventions.IsAboutModel && WorksOutCoordinate(chain, conventions))
-            || (
-                states.Any(pair => pair.State is { Kind: StateKind.Coordinate, Instant: Quantity.Start })
-                && chain.Sides.Any(side => Chain.Calls(side!, "sin", "cos"))
-            )
-            || (
-                hasRate
-                && Chain.LoneName(chain.Sides[0]) is { } first
-                && conventions.IsRate(first.Text)
-                && chain.Names.Any(name => Orbit.IsGravity(name.Text))
-            )
-            || (
-                hasRate
-                && (states.Count > 0 || hasGrid || chain.Names.Any(name => conventions.IsTime(name.Text) || name.Text is "nt" or "wt"))
-            );
+        bool hasTime = chain.Names.Any(name => conventions.IsTime(name.Text) || name.Text is "nt" or "wt");
+        bool hasGrid = chain.Nodes.Any(node => node is Grid { Rows.Length: > 1 });
+        bool hasGravity = chain.Names.Any(name => Orbit.IsGravity(name.Text));
+        bool hasWaves = chain.Sides.Any(side => Chain.Calls(side!, "sin", "cos"));
+
+        bool hasMatrix = chain.Names.Any(name => conventions.MatrixNamed(name) is not (null or "gamma"));
+        bool hasAcceleration = coordinates.Any(pair => pair.State!.Order + pair.Name.Dots > 1);
+        bool movesUnderGravity = hasGravity && coordinates.Any(pair => pair.Name.Dots > 0);
+        bool isOnEllipse =
+            conventions.MentionsEllipse && coordinates.Any(pair => pair.State!.Family == "tilde" || HasEccentricAngle(chain));
+        bool hasImpulse = states.Any(pair => pair.State!.Side is "+" or "-");
+        bool isSolution =
+            (conventions.IsAboutModel && WorksOutCoordinate(chain, conventions))
+            || (hasWaves && coordinates.Any(pair => pair.State!.Instant == Quantity.Start));
+        bool givesRate = hasGravity && Chain.LoneName(chain.Sides[0]) is { } first && conventions.IsRate(first.Text);
+        bool usesRate = hasRate && (givesRate || states.Count > 0 || hasGrid || hasTime);
+        return hasMatrix || hasAcceleration || movesUnderGravity || isOnEllipse || hasImpulse || isSolution || usesRate;
     }
 
     /// <summary>Whether it has exp(At), or the like.</summary>
@@ -74,11 +63,9 @@ internal static class Relevance
                 new(token.Text + (tokens.ElementAtOrDefault(i + 1) is { Kind: TokenKind.Subscript } script ? "_" + script.Text : ""))
             )
                 is not null;
-        return tokens.Where(NamesMatrix).Any()
-            || (
-                words.Any(IsCoordinate)
-                && (tokens.Any(token => token.Is("ddot")) || (hasRate && (hasDerivative || tokens.Any(token => token.Is("=")))))
-            )
-            || (hasRate && (words.Any(word => word is "sin" or "cos" or "mu") || tokens.Any(token => token.Is("begin"))));
+        bool Has(string sign) => tokens.Any(token => token.Is(sign));
+        bool isOfMotion = words.Any(IsCoordinate) && (Has("ddot") || (hasRate && (hasDerivative || Has("="))));
+        bool isOfRate = hasRate && (words.Any(word => word is "sin" or "cos" or "mu") || Has("begin"));
+        return tokens.Where(NamesMatrix).Any() || isOfMotion || isOfRate;
     }
 }

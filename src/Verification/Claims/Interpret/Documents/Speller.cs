@@ -35,14 +35,10 @@ internal sealed class Speller(Valuer values, Markup markup, MappedText source, C
             ?? quantity.Name;
         stem = Family(quantity, stem) + stem;
         string instant = quantity.Instant.TrimStart('=');
-        var name = new Name(
-            (quantity.Side == Quantity.Jump ? "Delta" : "") + stem + (instant == "" ? "" : (stem.Contains('_') ? "," : "_") + instant)
-        )
-        {
-            Dots = quantity.Order,
-            Side = quantity.Side == Quantity.Jump ? "" : quantity.Side,
-        };
-        return Plain.Print(name);
+        if (instant != "")
+            stem += (stem.Contains('_') ? "," : "_") + instant;
+        bool isJump = quantity.Side == Quantity.Jump;
+        return Plain.Print(new Name(isJump ? "Delta" + stem : stem) { Dots = quantity.Order, Side = isJump ? "" : quantity.Side });
     }
 
     /// <summary>The δ or accent that the formula's other coordinates have.</summary>

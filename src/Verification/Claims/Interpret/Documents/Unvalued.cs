@@ -91,7 +91,7 @@ internal sealed class Unvalued(Chain chain, Conventions conventions, Progress pr
         if (only is not Sum || Chain.Calls(only, "big") || chain.Names.Count < 2)
             return false;
         if (chain.Written.IsInline)
-            return Touches && (chain.HasGrid || chain.Names.Any(name => name.Dots == 2));
+            return Touches && (chain.HasGrid || chain.HasSecondDerivative);
         bool hasModelName = chain.Names.Any(name => conventions.States.Find(name, false) is not null || Orbit.IsGravity(name.Text));
         return Touches || hasModelName || progress.HasModelFormula || progress.Document.IsListOfClaims;
     }

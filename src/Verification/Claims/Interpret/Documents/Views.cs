@@ -15,7 +15,7 @@ internal sealed class Views(Chain chain, Conventions conventions, Progress progr
         var forWaves = conventions.IsModelGiven ? first.Model : Equations.Circular;
         bool hasPlainSides = chain.Markup == Markup.Plain && chain.Names.Any(name => name.Side != "");
 
-        Vary(chain.Names.Any(ModelValuer.IsNumberedBlock), view => view with { NumbersEntries = true });
+        Vary(chain.Names.Any(MatrixNames.IsNumberedBlock), view => view with { NumbersEntries = true });
         Vary(first.IsScaled, view => view with { IsScaled = false });
         Vary(!first.GuessesWaves && chain.HasGrid && choice.Names.Any(IsWaveName), view =>
             view with
@@ -82,11 +82,7 @@ internal sealed class Views(Chain chain, Conventions conventions, Progress progr
     /// <summary>Neither it nor a formula beside it has the rate, or it has primes that may stand for that.</summary>
     private bool MayHaveUnitRate()
     {
-        bool isInNamedMatrices = chain
-            .Sides.Skip(1)
-            .OfType<Node>()
-            .SelectMany(Chain.NamesIn)
-            .Any(name => ModelValuer.MatrixNamed(name) is not null);
+        bool isInNamedMatrices = chain.Sides.Skip(1).OfType<Node>().SelectMany(Chain.NamesIn).Any(name => MatrixNames.Of(name) is not null);
         if (HasRate || isInNamedMatrices)
             return false;
         bool hasScaledPrimes = conventions.IsNondimensional && chain.Names.Any(name => name.Variable is not null);

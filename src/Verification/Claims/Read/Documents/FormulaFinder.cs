@@ -5,8 +5,6 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// <summary>Finds every formula of a manuscript. One that cannot be read is kept, with the reason.</summary>
 internal sealed partial class FormulaFinder
 {
-    private const int LongestContext = 320;
-
     private readonly Manuscript manuscript;
     private readonly MappedText source;
     private readonly string text;
@@ -19,13 +17,11 @@ internal sealed partial class FormulaFinder
         this.manuscript = manuscript;
         source = manuscript.Finish();
         char[] visible = source.Text.ToCharArray();
-        foreach (
-            var stretch in manuscript.Stretches.Where(stretch =>
-                stretch.Kind is StretchKind.Comment or StretchKind.Code or StretchKind.Missing
-            )
-        )
+        var hidden = manuscript.Stretches.Where(stretch => stretch.Kind is StretchKind.Comment or StretchKind.Code or StretchKind.Missing);
+        foreach (var stretch in hidden)
             visible.AsSpan(stretch.Start, stretch.End - stretch.Start).Fill(' ');
-        (text, prose) = (new(visible), visible);
+        text = new(visible);
+        prose = visible;
         scanner = new(text, manuscript.IsTex);
     }
 
@@ -42,12 +38,6 @@ internal sealed partial class FormulaFinder
     )]
     private static partial Regex ListingPattern();
 
-    [GeneratedRegex(@"^[^\n$]{0,120}?([.;]|$|(?=[\n$]))")]
-    private static partial Regex RestOfSentencePattern();
-
-    [GeneratedRegex(@"\\(begin|end|label)\{[^}]*\}|\\[\[\]()\\]|\\q?quad|[\s$&,.;{}]")]
-    private static partial Regex NotWordsPattern();
-
     private Document Read()
     {
         foreach (var stretch in Passages())
@@ -60,7 +50,7 @@ internal sealed partial class FormulaFinder
         found.AddRange(
             OfKind(StretchKind.Missing).Select(missing => new WrittenFormula(null, missing.Start, missing.End) { Fault = missing.Detail })
         );
-        var formulas = WithContext(Joined([.. found.OrderBy(formula => formula.Block)]));
+        var formulas = new FormulaSequence(text).Arrange(found);
         var annotations = OfKind(StretchKind.Comment).SelectMany(comment => Annotation.In(source, comment.Start, comment.End));
         return new(
             source,
@@ -199,76 +189,5 @@ internal sealed partial class FormulaFinder
         {
             found.Add(whole with { Fault = error.Message });
         }
-    }
-
-    /// <summary>A display that starts or ends with a relation or an operator goes on from, or in, the one next to it.</summary>
-    private List<WrittenFormula> Joined(List<WrittenFormula> formulas)
-    {
-        var joined = new List<WrittenFormula>();
-        foreach (var formula in formulas)
-        {
-            if (
-                joined is [.., { Statement: { } head } before]
-                && formula.Statement is { } tail
-                && before.Block != formula.Block
-                && GoesOn(before, formula)
-            )
-            {
-                var more = head.Tokens[^1].Is(tail.Tokens[0].Text) && head.Tokens[^1].Text != "-" ? tail.Tokens.Skip(1) : tail.Tokens;
-                joined[^1] = before with
-                {
-                    Statement = head with { Tokens = [.. head.Tokens, .. more], Label = head.Label ?? tail.Label },
-                    End = formula.End,
-                };
-            }
-            else
-            {
-                joined.Add(formula);
-            }
-        }
-        return joined;
-    }
-
-    private bool GoesOn(WrittenFormula before, WrittenFormula formula)
-    {
-        var (last, first) = (before.Statement!.Tokens[^1], formula.Statement!.Tokens[0]);
-        bool isAdjacent = formula.Start >= before.End && formula.Start - before.End < 200 && Between(before, formula).Length == 0;
-        bool isMoreOfSum = first.IsOperator && formula.Statement.Relations.Count == 0;
-        bool areDisplays = !before.IsInline && !formula.IsInline;
-        return (isAdjacent && (last.IsRelation || last.IsOperator || isMoreOfSum || first.IsRelation))
-            || (areDisplays && first.Is("=") && formula.Start - before.End < 400);
-    }
-
-    private string Between(WrittenFormula before, WrittenFormula formula) =>
-        formula.Start > before.End ? NotWordsPattern().Replace(text[before.End..formula.Start], "") : "";
-
-    /// <summary>A formula's context reaches back to the last display before its own, and displays with no words between them share one.</summary>
-    private List<WrittenFormula> WithContext(List<WrittenFormula> formulas)
-    {
-        int from = 0;
-        string lead = "";
-        for (int i = 0; i < formulas.Count; i++)
-        {
-            var formula = formulas[i];
-            var before = i > 0 ? formulas[i - 1] : null;
-            int gapStart = Math.Min(formula.Start, Math.Max(before?.End ?? 0, formula.Start - LongestContext));
-            bool followsDirectly =
-                before is { IsInline: false }
-                && (before.Block == formula.Block || (formula.Start - before.End < 200 && Between(before, formula).Length == 0));
-            if (!followsDirectly)
-                lead = text[Math.Min(formula.Start, Math.Max(from, formula.Start - LongestContext))..formula.Start];
-            if (!formula.IsInline)
-                from = formula.End;
-            int next = Math.Min(Math.Min(formulas.ElementAtOrDefault(i + 1)?.Start ?? text.Length, text.Length), formula.End + 140);
-            string after = next > formula.End ? text[formula.End..next] : "";
-            after = RestOfSentencePattern().Match(formula.IsInline ? after.TrimStart('$', '\\', ')', '`') : after).Value;
-            formulas[i] = formula with
-            {
-                Group = followsDirectly ? before!.Group : formula.Block,
-                Context = $"{lead} {after}",
-                Gap = text[gapStart..formula.Start],
-            };
-        }
-        return formulas;
     }
 }

@@ -97,18 +97,11 @@ internal sealed partial class HtmlText(SourceText file)
             element.LocalName == "div"
             || element.GetAttribute("display") == "block"
             || element.GetAttribute("type")?.Contains("display") == true;
-        bool needsDelimiters = DelimiterPattern().Match(formula.TrimStart()) is not { Success: true, Index: 0 };
-        Mark(
-            !needsDelimiters ? ""
-            : isDisplay ? "\\["
-            : "\\("
-        );
+        bool hasDelimiters = DelimiterPattern().Match(formula.TrimStart()) is { Success: true, Index: 0 };
+        var (open, close) = isDisplay ? ("\\[", "\\]") : ("\\(", "\\)");
+        Mark(hasDelimiters ? "" : open);
         Put(StretchKind.Text, formula);
-        Mark(
-            !needsDelimiters ? ""
-            : isDisplay ? "\\]"
-            : "\\)"
-        );
+        Mark(hasDelimiters ? "" : close);
     }
 
     private void Preformatted(IElement element)

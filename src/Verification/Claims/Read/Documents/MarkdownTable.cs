@@ -7,7 +7,11 @@ internal sealed partial class MarkdownTable
 {
     private readonly List<List<Cell>> rows = [];
 
-    private MarkdownTable(int start) => (Start, End) = (start, start);
+    private MarkdownTable(int start)
+    {
+        Start = start;
+        End = start;
+    }
 
     public int Start { get; }
 

@@ -19,8 +19,12 @@ internal sealed partial class MarkdownText
     private readonly char[] text;
     private readonly List<(int Start, int End, Action Add)> parts = [];
 
-    private MarkdownText(Manuscript manuscript, MappedText source) =>
-        (this.manuscript, this.source, text) = (manuscript, source, source.Text.ToCharArray());
+    private MarkdownText(Manuscript manuscript, MappedText source)
+    {
+        this.manuscript = manuscript;
+        this.source = source;
+        text = source.Text.ToCharArray();
+    }
 
     public static void Read(Manuscript manuscript, MappedText source) => new MarkdownText(manuscript, source).Read();
 
@@ -74,12 +78,8 @@ internal sealed partial class MarkdownText
             parts.Add((start, end, () => Put(start, $"\\[{formula}\\]")));
 
         int at = 0;
-        foreach (
-            var (start, end, add) in parts
-                .OrderBy(part => part.Start)
-                .ThenBy(part => part.End > part.Start)
-                .ThenByDescending(part => part.End)
-        )
+        var ordered = parts.OrderBy(part => part.Start).ThenBy(part => part.End > part.Start).ThenByDescending(part => part.End);
+        foreach (var (start, end, add) in ordered)
         {
             if (start < at)
                 continue;

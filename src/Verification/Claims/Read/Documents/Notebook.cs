@@ -16,7 +16,11 @@ internal sealed partial class Notebook
     private int bytesCounted;
     private int charactersCounted;
 
-    private Notebook(SourceText file) => (this.file, bytes) = (file, Encoding.UTF8.GetBytes(file.Text));
+    private Notebook(SourceText file)
+    {
+        this.file = file;
+        bytes = Encoding.UTF8.GetBytes(file.Text);
+    }
 
     /// <exception cref="InputException">The file is not a notebook.</exception>
     public static Manuscript Read(SourceText file)

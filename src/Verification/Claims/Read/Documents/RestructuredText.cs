@@ -47,14 +47,13 @@ internal static partial class RestructuredText
         {
             manuscript.Add(StretchKind.Code, file, body.Index, content + "\n", argument.Value.Trim());
         }
+        else if (body.Success)
+        {
+            manuscript.Add(StretchKind.Lines, file, body.Index, content);
+        }
         else
         {
-            manuscript.Add(
-                body.Success ? StretchKind.Lines : StretchKind.Comment,
-                file,
-                body.Success ? body.Index : part.Index,
-                body.Success ? content : part.Value
-            );
+            manuscript.Add(StretchKind.Comment, file, part.Index, part.Value);
         }
     }
 

@@ -6,6 +6,7 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 internal sealed partial class TexProject
 {
     private const int MostFiles = 500;
+    private const long MostCharacters = 4L * InputLimits.FileBytes;
 
     private readonly Manuscript manuscript;
     private readonly string? folder;
@@ -36,24 +37,24 @@ internal sealed partial class TexProject
     )]
     private static partial Regex MarkPattern();
 
+    /// <summary>Whether an end of the document may be a quoted one, or that of a file with another after it.</summary>
+    private static bool MayGoOn(ReadOnlySpan<char> rest) =>
+        rest.Contains("\\begin{document}", StringComparison.Ordinal) || rest.Contains("\\end{verbatim}", StringComparison.Ordinal);
+
     private void Include(SourceText file)
     {
-        if ((length += file.Text.Length) > 4L * InputLimits.FileBytes || ++files > MostFiles)
-            throw InputLimits.Exceeded(
-                $"{file.Name}: the project, in {(files > MostFiles ? "files" : "characters")},",
-                files > MostFiles ? MostFiles : 4L * InputLimits.FileBytes
-            );
+        length += file.Text.Length;
+        if (++files > MostFiles)
+            throw InputLimits.Exceeded($"{file.Name}: the project, in files,", MostFiles);
+        if (length > MostCharacters)
+            throw InputLimits.Exceeded($"{file.Name}: the project, in characters,", MostCharacters);
         open.Push(folder is null ? file.Name : Path.GetFullPath(file.Name));
         int at = 0;
         foreach (var mark in MarkPattern().Matches(file.Text).Cast<Match>())
         {
             manuscript.Add(StretchKind.Text, file, at, file.Text.AsSpan(at, mark.Index - at));
             at = mark.Index;
-            if (
-                mark.Groups["last"].Success
-                && !file.Text.AsSpan(at).Contains("\\begin{document}", StringComparison.Ordinal)
-                && !file.Text.AsSpan(at).Contains("\\end{verbatim}", StringComparison.Ordinal)
-            )
+            if (mark.Groups["last"].Success && !MayGoOn(file.Text.AsSpan(at)))
             {
                 at = file.Text.Length;
                 break;

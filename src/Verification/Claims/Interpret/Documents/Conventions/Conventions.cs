@@ -44,7 +44,7 @@ internal sealed record Conventions(int Start, int Section, ClaimOptions Options)
     public bool HasRate(Chain chain) => chain.Names.Any(name => IsRate(name.Text) || name.Text is "nt" or "wt" or ['n', 'x' or 'y' or 'z']);
 
     /// <summary>The model's matrix that a name claims to be in this document.</summary>
-    public string? MatrixNamed(Name name) => HasScalarPhi && name is { Text: "Phi" } ? null : ModelValuer.MatrixNamed(name);
+    public string? MatrixNamed(Name name) => HasScalarPhi && name is { Text: "Phi" } ? null : MatrixNames.Of(name);
 
     /// <summary>T_x is a thrust, and no time.</summary>
     public bool IsTime(string name) =>

@@ -50,11 +50,8 @@ internal static class CoordinateSurvey
         if (positions is [var lone] && (lone == "r" || IsShiftOfCoordinate(lone)))
             positions.Clear();
         positions.RemoveAll(text => NameParts.Of(text).Stem is "lambda" or "theta" or "f" or "nu" or "phi" or "psi");
-        if (
-            equations.Any(chain =>
-                chain.Names.Any(name => IsAcceleration(name) && positions.Contains(Position(name))) && HasStrangeCoefficient(chain)
-            )
-        )
+        bool AcceleratesPosition(Chain chain) => chain.Names.Any(name => IsAcceleration(name) && positions.Contains(Position(name)));
+        if (equations.Any(chain => AcceleratesPosition(chain) && HasStrangeCoefficient(chain)))
             positions.Clear();
         var named = Aliases(chains).Concat(VelocityLetters(chains, isRate)).DistinctBy(pair => pair.Key).ToDictionary();
         if (named.Count > 0 && (positions.Count == 0 || positions.All(named.ContainsKey)))
@@ -110,13 +107,9 @@ internal static class CoordinateSurvey
         var aliases = new Dictionary<string, (int Slot, int Order)>();
         foreach (var chain in chains.Where(chain => chain.IsEquation))
         {
-            if (
-                chain.Sides
-                is [
-                    Name { Text: [_, '_', >= '1' and <= '6'], Dots: 0, IsBold: false } alias,
-                    Name { Text: [>= 'x' and <= 'z' and var axis], Dots: < 2, IsBold: false } state,
-                ]
-            )
+            if (chain.Sides is not [Name { Dots: 0, IsBold: false } alias, Name { Dots: < 2, IsBold: false } state])
+                continue;
+            if (alias.Text is [_, '_', >= '1' and <= '6'] && state.Text is [>= 'x' and <= 'z' and var axis])
                 aliases[alias.Text] = (axis - 'x', state.Dots);
         }
         return aliases.Values.Any(alias => alias.Order == 0) && aliases.Values.Any(alias => alias.Order == 1) ? aliases : [];
@@ -140,13 +133,10 @@ internal static class CoordinateSurvey
         foreach (var chain in chains.Where(chain => chain.IsEquation && chain.Sides.Count == 2))
         {
             var names = chain.Sides.Select(Chain.LoneName).OfType<Name>().Where(name => !name.IsBold).OrderBy(name => name.Dots).ToList();
-            if (
-                names is [{ Dots: 0 } velocity, { Dots: 1 } position]
-                && velocity.Text != position.Text
-                && usual.Find(velocity, false) is not { Order: 1 }
-                && (!Vocabulary.IsRate(velocity.Text) || velocity.Text == "w")
-                && velocity.Text != "const"
-            )
+            if (names is not [{ Dots: 0 } velocity, { Dots: 1 } position] || velocity.Text == position.Text)
+                continue;
+            bool isRate = Vocabulary.IsRate(velocity.Text) && velocity.Text != "w";
+            if (!isRate && velocity.Text != "const" && usual.Find(velocity, false) is not { Order: 1 })
                 velocities.TryAdd(velocity.Text, position.Text);
         }
         return velocities;

@@ -23,7 +23,9 @@ internal static class RateSurvey
             chains.Any(chain =>
                 chain.Sides is [Name head, { } value and not Name]
                 && head.Text == name
-                && Chain.NamesIn(value).Any(inner => inner.Text != name && (inner.Text is "n" or "Omega" || parameters.Contains(inner.Text)))
+                && Chain
+                    .NamesIn(value)
+                    .Any(inner => inner.Text != name && (inner.Text is "n" or "Omega" || parameters.Contains(inner.Text)))
             );
         return votes
             .Where(vote => vote.Key == "n" || !IsDerived(vote.Key))
@@ -60,7 +62,7 @@ internal static class RateSurvey
 
     /// <summary>Whether a name stands in both 2kẏ and k²x.</summary>
     private static bool IsCoriolisRate(Chain chain, string name) =>
-        chain.Names.Any(inner => inner.Dots == 2)
+        chain.HasSecondDerivative
         && chain.Nodes.Any(node => node is Product { Factors: [Number or Negation, Name factor, Name { Dots: 1 }] } && factor.Text == name)
         && chain.Nodes.Any(node =>
             node is Product { Factors: [.., Power { Base: Name factor, Exponent: Number { Digits: "2" } }, _] } && factor.Text == name
@@ -73,7 +75,7 @@ internal static class RateSurvey
         var starts = chain
             .Names.Select(inner => usual.Find(inner, false))
             .Where(state => state is { Kind: StateKind.Coordinate, Instant: Quantity.Start });
-        bool hasBlock = chain.Names.Any(inner => ModelValuer.MatrixNamed(inner) is not (null or "phi" or "gamma"));
+        bool hasBlock = chain.Names.Any(inner => MatrixNames.Of(inner) is not (null or "phi" or "gamma"));
         bool IsPhase(Node node) =>
             node is Product { Factors: [Name a, Name b] }
             && (a.Text == name || b.Text == name)
@@ -95,7 +97,7 @@ internal static class RateSurvey
             chain.Names.Any(name =>
                 !name.IsBold && (name.Dots == 2 || (StateName.Of(name) is { } state && (name.Dots == 1 || state.Order == 2)))
             )
-            || chain.Names.Any(name => ModelValuer.MatrixNamed(name) is not null)
+            || chain.Names.Any(name => MatrixNames.Of(name) is not null)
             || chain.Nodes.Any(node => node is Grid { Rows: [[_, _, ..], _, ..] });
         var defined =
             chain.Sides is [Name head, ..] && chain.Names.Any(name => name.Text is "mu" or "G" or "GM") ? [head] : Array.Empty<Name>();

@@ -58,8 +58,6 @@ internal static class StatementSurvey
         var exponents = chain.Nodes.OfType<Power>().SelectMany(power => Chain.NamesIn(power.Exponent)).ToList();
         return chain.Fault is not null
             ? Relevance.Touches(chain, conventions)
-            : chain
-                .Names.Except(exponents)
-                .Any(name => IsRate(name) || IsOfOrbit(name) || ModelValuer.MatrixNamed(name) is not (null or "gamma"));
+            : chain.Names.Except(exponents).Any(name => IsRate(name) || IsOfOrbit(name) || MatrixNames.Of(name) is not (null or "gamma"));
     }
 }

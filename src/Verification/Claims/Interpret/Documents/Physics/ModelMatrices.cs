@@ -6,7 +6,7 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// <summary>The matrices that documents write out: a model's own, and those that are simple parts or forms of them.</summary>
 internal static class ModelMatrices
 {
-    private static readonly ConditionalWeakTable<Equations, ConcurrentDictionary<(string, Axes), Motion>> Motions = [];
+    private static readonly ConditionalWeakTable<Equations, ConcurrentDictionary<(bool IsAdjoint, Axes Axes), Motion>> Motions = [];
 
     /// <summary>Those that do not depend on the time.</summary>
     public static IReadOnlyList<string> Constant { get; } =
@@ -21,7 +21,7 @@ internal static class ModelMatrices
     public static Motion MotionOf(Equations model, Axes axes, bool isAdjoint = false) =>
         Motions
             .GetOrCreateValue(model)
-            .GetOrAdd((isAdjoint ? "adjoint" : "", axes), _ => isAdjoint ? Motion.AdjointOf(model, axes) : Motion.Of(model, axes));
+            .GetOrAdd((isAdjoint, axes), _ => isAdjoint ? Motion.AdjointOf(model, axes) : Motion.Of(model, axes));
 
     public static string Describe(string name) =>
         name switch

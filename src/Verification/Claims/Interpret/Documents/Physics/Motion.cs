@@ -3,13 +3,14 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// <summary>Linear equations s′ = Fs + g in a document's own symbols: a model along its axes, that model's adjoint, or its own system.</summary>
 internal sealed class Motion
 {
-    private readonly ExprMatrix system;
     private readonly Lazy<ExprMatrix> phi;
     private readonly Lazy<ExprMatrix> response;
 
     private Motion(IReadOnlyList<Quantity> state, ExprMatrix system, Func<ExprMatrix> phi, Expr? anomalyRate)
     {
-        (State, this.system, AnomalyRate) = (state, system, anomalyRate);
+        State = state;
+        System = system;
+        AnomalyRate = anomalyRate;
         this.phi = new(phi, LazyThreadSafetyMode.PublicationOnly);
         response = new(() => this.phi.Value.Map(entry => entry.Integral(Atom.Time)), LazyThreadSafetyMode.PublicationOnly);
     }
@@ -21,13 +22,10 @@ internal sealed class Motion
     public Expr? AnomalyRate { get; }
 
     /// <summary>F.</summary>
-    public ExprMatrix System => system;
-
-    /// <summary>g, when nothing is applied.</summary>
-    public ExprMatrix Unforced => Forcing(new Dictionary<int, Expr>());
+    public ExprMatrix System { get; }
 
     /// <summary>The symbols in F.</summary>
-    public IEnumerable<Atom> Parameters => system.Symbols;
+    public IEnumerable<Atom> Parameters => System.Symbols;
 
     /// <summary>g, where the equations are the document's own and so come with it.</summary>
     public ExprMatrix? OwnForcing { get; private init; }
@@ -68,11 +66,9 @@ internal sealed class Motion
         var system = new ExprMatrix(state.Count, state.Count, (i, j) => rates[i, 0].Derivative(state[j].Symbol));
         var forcing = rates - system * ExprMatrix.Column(state.ConvertAll(part => (Expr)part.Symbol));
         bool Changes(Atom symbol) => symbol.Equals(Atom.Time) || Quantity.Of(symbol)?.Instant == Quantity.Now;
-        return
-            system.Symbols.Concat(forcing.Symbols).Any(Changes)
-            || system.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.IsExponential))
-            ? null
-            : new(state, system, () => system.Exponential(Atom.Time), null) { OwnForcing = forcing };
+        if (system.Symbols.Concat(forcing.Symbols).Any(Changes) || system.HasWaves())
+            return null;
+        return new(state, system, () => system.Exponential(Atom.Time), null) { OwnForcing = forcing };
     }
 
     public bool Governs(Quantity quantity) => State.Any(part => part.Name == quantity.Name);
@@ -97,8 +93,11 @@ internal sealed class Motion
         : throw new UnsupportedException("no closed form of the forced motion is derived for a time-varying model");
 
     /// <summary>The equations as hypotheses: each derivative among the symbols that is not part of the state, in terms of the state.</summary>
-    public Dictionary<Atom, Expr> HigherDerivatives(IEnumerable<Atom> symbols, ExprMatrix forcing)
+    /// <param name="symbols">The symbols.</param>
+    /// <param name="forcing">g; null if nothing is applied.</param>
+    public Dictionary<Atom, Expr> HigherDerivatives(IEnumerable<Atom> symbols, ExprMatrix? forcing = null)
     {
+        forcing ??= Forcing(new Dictionary<int, Expr>());
         var values = new Dictionary<Atom, Expr>();
         foreach (var quantity in Quantity.In(symbols).Where(Governs))
         {
@@ -122,7 +121,7 @@ internal sealed class Motion
     /// <summary>The derivative along the motion of a function of the state and the time.</summary>
     private Expr Rate(Expr expr, ExprMatrix forcing)
     {
-        var rates = system * StateAt(Quantity.Now) + forcing;
+        var rates = System * StateAt(Quantity.Now) + forcing;
         var terms = State.Select((part, i) => expr.Derivative(part.Symbol) * rates[i, 0]).Append(expr.Derivative(Atom.Time));
         return Expr.Sum(AnomalyRate is null ? terms : terms.Append(expr.Derivative(Ellipse.Anomaly) * AnomalyRate));
     }

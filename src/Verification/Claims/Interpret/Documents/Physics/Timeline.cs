@@ -22,28 +22,29 @@ internal sealed class Timeline
     /// <param name="aims">Whether to add an arrival that the formula does not name.</param>
     public Timeline(Motion motion, IEnumerable<Atom> symbols, List<Atom> times, IReadOnlyDictionary<string, Expr> givenTimes, bool aims)
     {
-        (this.motion, this.times, this.givenTimes) = (motion, times, givenTimes);
+        this.motion = motion;
+        this.times = times;
+        this.givenTimes = givenTimes;
         var quantities = Quantity.In(symbols).Where(motion.Governs).Distinct().ToList();
         var named = quantities.Where(quantity => !IsLoose(quantity, quantities)).Select(quantity => quantity.Instant).Distinct().ToList();
         Instants = [.. named.OrderBy(instant => Rank(instant, named))];
         if (Instants.Count == 0)
             Instants.Add(Quantity.Start);
-        if (aims || (Instants.Count == 1 && quantities.Any(quantity => quantity.Instant == "2" && IsLoose(quantity, quantities))))
+        var loose = quantities.FindAll(quantity => IsLoose(quantity, quantities));
+        bool hasSecondImpulse = loose.Any(quantity => quantity.Instant == "2");
+        bool IsOwnImpulse(Quantity quantity) => quantity.Side != "" && (Instants[0] != "f" || !loose.Contains(quantity));
+        if (aims || (Instants.Count == 1 && hasSecondImpulse))
             Instants.Add(Goal);
-        else if (
-            Instants is [var only]
-            && only != Quantity.Start
-            && !quantities.Any(quantity => quantity.Side != "" && (only != "f" || !IsLoose(quantity, quantities)))
-        )
+        else if (Instants is [not Quantity.Start] && !quantities.Any(IsOwnImpulse))
             Instants.Insert(0, Quantity.Start);
-        mentioned = quantities.ConvertAll(quantity =>
-            (
-                quantity,
-                !IsLoose(quantity, quantities) ? quantity.Instant
-                : quantity.Instant is "2" or "f" ? Instants[^1]
-                : Instants[0]
-            )
-        );
+
+        string InstantOf(Quantity quantity)
+        {
+            if (!loose.Contains(quantity))
+                return quantity.Instant;
+            return quantity.Instant is "2" or "f" ? Instants[^1] : Instants[0];
+        }
+        mentioned = quantities.ConvertAll(quantity => (quantity, InstantOf(quantity)));
     }
 
     public List<string> Instants { get; }
@@ -169,17 +170,16 @@ internal sealed class Timeline
         mentioned.Any(pair => pair.Instant == Instants[^1] && pair.Written.Order > 0 && SideOf(pair.Written, pair.Instant) == "+");
 
     /// <summary>"The first impulse" and "the required velocity" belong to whichever instant is first.</summary>
-    private bool IsLoose(Quantity quantity, List<Quantity> all) =>
-        quantity.Instant == "req"
-        || (
-            quantity.Side != ""
-            && (
-                quantity.Instant is "1" or "2" or Quantity.Now
-                || (quantity.Instant == "i" && !times.Contains(Atom.Symbol("t_i")) && all.Any(other => other.Instant == "f"))
-            )
-            && !all.Any(other => other.Instant == quantity.Instant && other.Order == 0)
-            && all.Any(other => other.Order == 0 && other.Instant is Quantity.Start or "f" or Quantity.Now)
-        );
+    private bool IsLoose(Quantity quantity, List<Quantity> all)
+    {
+        if (quantity.Instant == "req")
+            return true;
+        bool isInitial = quantity.Instant == "i" && !times.Contains(Atom.Symbol("t_i")) && all.Any(other => other.Instant == "f");
+        bool isCounted = quantity.Instant is "1" or "2" or Quantity.Now || isInitial;
+        var placed = all.Where(other => other.Order == 0).Select(other => other.Instant).ToList();
+        bool hasEnd = placed.Any(instant => instant is Quantity.Start or "f" or Quantity.Now);
+        return quantity.Side != "" && isCounted && !placed.Contains(quantity.Instant) && hasEnd;
+    }
 
     private static double Rank(string instant, List<string> all) =>
         instant switch

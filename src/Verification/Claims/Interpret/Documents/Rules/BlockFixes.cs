@@ -54,15 +54,10 @@ internal sealed class BlockFixes(Link link, Obligation obligation)
                 continue;
             if (Name(right) is not { } expected)
                 return [];
-            var term = ((link.WrittenNode as Sum)?.Terms ?? [link.WrittenNode])
-                .Where(one =>
-                    Chain.NamesIn(one).Any(name => name.Key == vector.Key)
-                    && Chain.NamesIn(one).Count(name => vectors.Exists(other => other.Key == name.Key)) == 1
-                )
-                .ToList()
-                is [var only]
-                ? only
-                : link.WrittenNode;
+            bool HasOnlyThisVector(Node candidate) =>
+                Chain.NamesIn(candidate).Where(name => vectors.Exists(other => other.Key == name.Key)).ToList() is [var one]
+                && one.Key == vector.Key;
+            var term = Chain.TermsOf(link.WrittenNode).Where(HasOnlyThisVector).ToList() is [var only] ? only : link.WrittenNode;
             string spelt = Print(vector);
             string replacement =
                 term == link.WrittenNode && vectors.Count > 1 ? ""
@@ -72,16 +67,15 @@ internal sealed class BlockFixes(Link link, Obligation obligation)
         }
 
         // The fixes must be all that is wrong.
-        var rest = obligation.Assuming(covered.ToDictionary(symbol => symbol, _ => Expr.Zero));
+        var rest = obligation.Assuming(Solving.Zeros(covered));
         return Probe.Fits(rest) ? fixes : [];
     }
 
     /// <summary>The matrix that multiplies a vector on one side, row by row.</summary>
     private Complex[] Factor(ExprMatrix side, List<Atom> symbols)
     {
-        Probe Under(Probe point) => obligation.Given.Reverse().Aggregate(point, (inner, values) => inner.With(values));
-        var origin = Under(probe);
-        var moved = symbols.ConvertAll(symbol => Under(probe.With(symbol, probe.Of(symbol) + 1)));
+        var origin = probe.With(obligation.Given);
+        var moved = symbols.ConvertAll(symbol => probe.With(symbol, probe.Of(symbol) + 1).With(obligation.Given));
         return [.. side.Entries.SelectMany(entry => moved.Select(point => point.Of(entry) - origin.Of(entry)))];
     }
 
@@ -157,7 +151,7 @@ internal sealed class BlockFixes(Link link, Obligation obligation)
     /// <summary>The arguments that the author gives the blocks, and the durations of any coasts that they leave out.</summary>
     private IEnumerable<(string Argument, Expr Duration)> Durations()
     {
-        var calls = link.WrittenNode.Descendants().OfType<Call>().Where(call => ModelValuer.MatrixNamed(call.Function) is not null);
+        var calls = link.WrittenNode.Descendants().OfType<Call>().Where(call => MatrixNames.Of(call.Function) is not null);
         var written = calls
             .Select(call =>
                 (Argument: $"({string.Join(", ", call.Arguments.Select(Print))})", Duration: link.Values.Duration(call.Arguments))

@@ -33,16 +33,16 @@ internal static class ConservationRule
 
     private static Expr RateAlongMotion(Link link, Expr value)
     {
-        var motion = ModelMatrices.MotionOf(link.View.Model, link.Conventions.Axes);
+        var motion = link.ModelMotion;
         var rate = Quantity.Rate(value);
-        return rate.Substitute(motion.HigherDerivatives(rate.Symbols, motion.Unforced));
+        return rate.Substitute(motion.HigherDerivatives(rate.Symbols));
     }
 
     private static Outcome Claim(Link link, Node written, Expr value, Expr alongMotion)
     {
-        var motion = ModelMatrices.MotionOf(link.View.Model, link.Conventions.Axes);
+        var motion = link.ModelMotion;
         var rate = Quantity.Rate(value);
-        var obligation = new Obligation(rate, Expr.Zero).Assuming(motion.HigherDerivatives(rate.Symbols, motion.Unforced));
+        var obligation = new Obligation(rate, Expr.Zero).Assuming(motion.HigherDerivatives(rate.Symbols));
         if (link.View.IsElliptic)
             obligation = obligation.Assuming(Orbit.Eccentric([.. rate.Symbols]));
         var outcome = link.Claims("a constant of the motion", link.Guarded(obligation, symbol => symbol.Key == "m"));

@@ -12,13 +12,8 @@ internal static class EllipseRule
             .Symbols.Where(symbol => !StateReference.IsState(symbol) || Quantity.Of(symbol)!.Instant != Quantity.Now)
             .ToList();
         bool hasNewConstants = constants.Count > 0 && !constants.Any(symbol => link.IsOfModel(symbol) || link.IsConstant(symbol));
-        if (
-            !link.Written.IsScalar
-            || !hasNewConstants
-            || link.View.Model.Name != "cw"
-            || link.Defined is not null
-            || !Cues.RelativeEllipse().IsMatch(link.Context)
-        )
+        bool isCalledEllipse = link.Defined is null && Cues.RelativeEllipse().IsMatch(link.Context);
+        if (!link.Written.IsScalar || !hasNewConstants || !isCalledEllipse || link.View.Model.Name != "cw")
             return null;
 
         var conic = link.Difference[0, 0];

@@ -104,10 +104,7 @@ internal sealed record Forcing(IReadOnlyDictionary<int, Expr> Along)
                 remarks = remarks with { Doubt = "its force is not divided by the mass, as the other equation's is" };
             terms.Add(others.Aggregate((Expr)own * (isReversed ? -1 : 1), (value, power) => value / power.Atom));
             if (isOfAnotherAxis)
-                remarks = remarks with
-                {
-                    Doubt = link.Progress.GroupOf(link.Place.Chain).Count > 1 ? null : "its forcing is named for another axis",
-                };
+                remarks = remarks with { Doubt = link.Group.Count > 1 ? null : "its forcing is named for another axis" };
         }
         return (Expr.Sum(terms), remarks);
     }
@@ -117,9 +114,7 @@ internal sealed record Forcing(IReadOnlyDictionary<int, Expr> Along)
     {
         bool HasLikeForce(Chain chain) =>
             chain.Names.Any(name => name.Text[0] == force.Key[0] && StateNames.ForcingSlot(name.Text, link.Conventions.Axes) is not null);
-        var others = link
-            .Progress.GroupOf(link.Place.Chain)
-            .FindAll(chain => chain != link.Place.Chain && chain.Names.Any(name => name.Dots == 2) && HasLikeForce(chain));
+        var others = link.Group.FindAll(chain => chain != link.Place.Chain && chain.HasSecondDerivative && HasLikeForce(chain));
         var masses = others.ConvertAll(chain => chain.Names.FirstOrDefault(name => Orbit.IsMass(name.Text)));
         return masses is [{ } first, ..] && masses.All(mass => mass is not null) ? (Atom.Symbol(first.Text), masses.Count) : (null, 0);
     }
@@ -133,12 +128,10 @@ internal sealed record Forcing(IReadOnlyDictionary<int, Expr> Along)
         bool IsReversed(Chain chain) =>
             chain.Sides is [{ } left, { } right]
             && (
-                ((right as Sum)?.Terms ?? [right]).Any(term => IsForcing(term) && IsNegative(term))
+                Chain.TermsOf(right).Any(term => IsForcing(term) && IsNegative(term))
                 || ((left as Sum)?.Terms ?? []).Any(term => IsForcing(term) && !IsNegative(term))
             );
-        var forced = link
-            .Progress.GroupOf(link.Place.Chain)
-            .FindAll(chain => chain.Names.Any(name => name.Dots == 2) && chain.Sides.OfType<Node>().Any(IsForcing));
+        var forced = link.Group.FindAll(chain => chain.HasSecondDerivative && chain.Sides.OfType<Node>().Any(IsForcing));
         return forced.Count > 1 && forced.All(IsReversed);
     }
 }

@@ -253,7 +253,7 @@ internal sealed class FreeConstantsRule
         if (fresh is not [var constant] || !link.Written.IsScalar || link.Progress.Previous is not { Written.IsScalar: true } previous)
             return false;
         var rate = Quantity.Rate(link.Difference[0, 0]);
-        var isItsRate = new Obligation(rate, previous.Difference).Assuming(motion.HigherDerivatives(rate.Symbols, motion.Unforced));
+        var isItsRate = new Obligation(rate, previous.Difference).Assuming(motion.HigherDerivatives(rate.Symbols));
         return link.Difference[0, 0].Derivative(constant).Constant is not null && Probe.Fits(isItsRate);
     }
 }

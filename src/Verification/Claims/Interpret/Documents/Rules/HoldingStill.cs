@@ -15,23 +15,18 @@ internal static class HoldingStill
         if (!isLaw)
             return null;
         string instant = link.Quantities.First().Instant;
-        var motion = ModelMatrices.MotionOf(link.View.Model, axes);
+        var motion = link.ModelMotion;
         Expr Free(int slot)
         {
             var acceleration = StateReference.QuantityOf(slot, 2).At(instant).Symbol;
-            return motion.HigherDerivatives([acceleration], motion.Unforced).GetValueOrDefault(acceleration, 0);
+            return motion.HigherDerivatives([acceleration]).GetValueOrDefault(acceleration, 0);
         }
         var mass = link.Symbols.FirstOrDefault(symbol => NameParts.Of(symbol.Key).Stem is "m" or "M") ?? Expr.One;
         var straight = link.Claim.Assuming(
             named.ToDictionary(symbol => symbol, symbol => -Free(StateNames.ForcingSlot(symbol.Key, axes)!.Value) * mass)
         );
-        var still = straight.Assuming(
-            motion
-                .State.Where(part => part.Order == 1)
-                .Select(part => part.At(instant).Symbol)
-                .Except(link.Symbols)
-                .ToDictionary(symbol => symbol, _ => Expr.Zero)
-        );
+        var velocities = motion.State.Where(part => part.Order == 1).Select(part => part.At(instant).Symbol);
+        var still = straight.Assuming(Solving.Zeros(velocities.Except(link.Symbols)));
         void Assume() => link.Progress.Facts.Add(link);
         Outcome[] outcomes =
         [

@@ -138,7 +138,7 @@ internal static class IdentityRule
 
         var plain = readings[0];
         var outcome = readings.Find(reading => reading.Needs.Count > plain.Needs.Count || reading.Notes.Count > plain.Notes.Count) ?? plain;
-        if (Chain.LoneName(link.SubjectNode) is { } name && ModelValuer.MatrixNamed(name) is { } formula)
+        if (Chain.LoneName(link.SubjectNode) is { } name && MatrixNames.Of(name) is { } formula)
             outcome = outcome with { Subject = ModelMatrices.Describe(formula) };
         if (link.Values.HasImpliedDuration && link.Times.Count > 1)
             return outcome.Doubting("a matrix in it has no time, and it is not known which is meant");

@@ -80,10 +80,10 @@ internal static class ImpulseRule
     /// <summary>A formula that names no initial value starts from rest at the origin.</summary>
     private static Outcome After(Link link, Expr duration, Dictionary<int, Expr> impulse)
     {
-        var motion = ModelMatrices.MotionOf(link.View.Model, link.Conventions.Axes);
+        var motion = link.ModelMotion;
         var start = motion.StateAt(Quantity.Start);
         var state = motion.Transition(duration) * (start + motion.Forcing(impulse));
-        var claim = link.Claim.Assuming(motion.HigherDerivatives(link.Symbols, motion.Unforced));
+        var claim = link.Claim.Assuming(motion.HigherDerivatives(link.Symbols));
         string instant = Quantity.In(link.Subject.Symbols).First(quantity => quantity.Instant != Quantity.Start).Instant;
         claim = claim.Assuming(motion.State.Index().ToDictionary(part => part.Item.At(instant).Symbol, part => state[part.Index, 0]));
         if (instant != Quantity.Now)

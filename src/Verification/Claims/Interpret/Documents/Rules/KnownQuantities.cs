@@ -33,15 +33,13 @@ internal static class KnownQuantities
     private static Outcome? Matrix(Link link)
     {
         // A step's matrix that is made by an exponential can only be meant as the exact one.
-        string? claimed =
-            !link.Values.HasExponential || !link.Written.HasWaves()
-                ? null
-                : NameParts.Of(link.Defined!.Name.Text) switch
-                {
-                    { Head: "A" or "F", Subscript: "d" or "k" } => "phi",
-                    { Head: "B" or "G", Subscript: "d" or "k" } => "gamma",
-                    _ => null,
-                };
+        bool isExactStep = link.Values.HasExponential && link.Written.HasWaves();
+        string? claimed = NameParts.Of(link.Defined!.Name.Text) switch
+        {
+            { Head: "A" or "F", Subscript: "d" or "k" } when isExactStep => "phi",
+            { Head: "B" or "G", Subscript: "d" or "k" } when isExactStep => "gamma",
+            _ => null,
+        };
         var search = new MatrixSearch(link.Written, link.Place.Chain, link.Conventions, link.View, link.Progress);
         var fit = search.Best(claimed is null ? search.Likely() : [claimed], search.OwnDuration);
         if (fit is null || (claimed is null && fit.Misses > 0))

@@ -18,10 +18,8 @@ internal static class LagrangianRule
         Expr Residue(Quantity position) =>
             Quantity.Rate(lagrangian.Derivative(position.Next().Symbol)) - lagrangian.Derivative(position.Symbol);
         var residues = ExprMatrix.Column([.. running.Select(quantity => quantity with { Order = 0 }).Distinct().Select(Residue)]);
-        var motion = ModelMatrices.MotionOf(link.View.Model, link.Conventions.Axes);
-        var claim = new Obligation(residues, ExprMatrix.Zeros(residues.Rows, 1)).Assuming(
-            motion.HigherDerivatives(residues.Symbols, motion.Unforced)
-        );
+        var motion = link.ModelMotion;
+        var claim = new Obligation(residues, ExprMatrix.Zeros(residues.Rows, 1)).Assuming(motion.HigherDerivatives(residues.Symbols));
         var outcome = link.Claims("the Lagrangian", claim) with { DependsOnAxes = true };
         return outcome.ExplainedBy("its Euler–Lagrange equations are not the model's").Doubting(Cues.OtherModelIn(link.Context));
     }

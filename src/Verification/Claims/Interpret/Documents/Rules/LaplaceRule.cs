@@ -10,12 +10,8 @@ internal static class LaplaceRule
 
     public static Outcome? Try(Link link)
     {
-        if (
-            link.View.IsElliptic
-            || link.Times.Count > 0
-            || !link.Symbols.Contains(S)
-            || link.Quantities.Any(quantity => quantity.Instant == Quantity.Now)
-        )
+        bool isInTime = link.Times.Count > 0 || link.Quantities.Any(quantity => quantity.Instant == Quantity.Now);
+        if (link.View.IsElliptic || isInTime || !link.Symbols.Contains(S))
             return null;
         var transforms = link.Symbols.Where(symbol => NameOf(link, symbol) is "X" or "Y" or "Z").ToList();
         bool isMarked =
@@ -25,7 +21,7 @@ internal static class LaplaceRule
             return null;
 
         var axes = link.Conventions.Axes;
-        var motion = ModelMatrices.MotionOf(link.View.Model, axes);
+        var motion = link.ModelMotion;
         var inputs = link
             .Symbols.Where(symbol => InputSlot(link, symbol) is not null)
             .DistinctBy(symbol => InputSlot(link, symbol))
@@ -41,7 +37,7 @@ internal static class LaplaceRule
         Expr Transform(Atom symbol) => state[motion.State.ToList().IndexOf(StateReference.QuantityOf(NameOf(link, symbol)[0] - 'X', 0)), 0];
         var claim = new Obligation(link.Written, link.Subject)
             .Assuming(transforms.ToDictionary(symbol => symbol, Transform))
-            .Assuming(motion.HigherDerivatives(link.Symbols, motion.Unforced));
+            .Assuming(motion.HigherDerivatives(link.Symbols));
         var outcome = link.Claims(
             "a Laplace transform",
             link.Guarded(claim, symbol => symbol.Equals(S) || inputs.Contains(symbol) || mass.DependsOn(symbol))

@@ -112,10 +112,9 @@ internal static class LinkJudge
     /// <summary>ÿ = 0 is a condition, unless it stands in a system with other accelerations that are not set to zero.</summary>
     private static bool IsSetToZero(Link link)
     {
-        bool IsEquationOfMotion(Chain chain) =>
-            chain.Names.Any(name => name.Dots == 2) && chain.Names.Any(name => link.Conventions.IsRate(name.Text));
+        bool IsEquationOfMotion(Chain chain) => chain.HasSecondDerivative && chain.Names.Any(name => link.Conventions.IsRate(name.Text));
         bool IsOfSameAxis(Chain chain) => chain.Names.Any(name => name.Dots == 2 && link.Place.Names.Any(own => own.Text == name.Text));
-        var others = link.Progress.GroupOf(link.Place.Chain).FindAll(IsEquationOfMotion);
+        var others = link.Group.FindAll(IsEquationOfMotion);
         bool isInSystem = others.Count > 0 && !others.Any(IsOfSameAxis);
         return link.HasBareSubject && link.Written.IsZero && !link.Values.HasModelMatrix && !isInSystem;
     }

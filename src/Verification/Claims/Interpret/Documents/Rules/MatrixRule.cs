@@ -19,7 +19,7 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
             bool isHead = head == literal || (Chain.LoneName(head) is { Dots: 0 } name && CanNameMatrix(name));
             bool isWrittenOut =
                 literal.Descendants().Any(node => node is Grid or Call { Function.Text: "diag" })
-                && !Chain.NamesIn(literal).Any(inner => ModelValuer.MatrixNamed(inner) is not null);
+                && !Chain.NamesIn(literal).Any(inner => MatrixNames.Of(inner) is not null);
             if (isHead && isWrittenOut)
                 return new MatrixRule(place, view, head == literal ? null : head, literal).Judge();
         }
@@ -34,9 +34,9 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
         var search = new MatrixSearch(written, place.Chain, place.Conventions, view, place.Progress);
         if (search.AsInput(name) is { } input)
             return AsInput(written, search, input);
-        string? claimed = place.Progress.NameGiven(place.Chain) ?? (name is null ? null : ModelValuer.MatrixNamed(name));
+        string? claimed = place.Progress.NameGiven(place.Chain) ?? (name is null ? null : MatrixNames.Of(name));
         if (claimed is [.., '_', ('1' or '2') and var row, ('1' or '2') and var column])
-            claimed = $"phi_{"rv"[row - '1']}{"rv"[column - '1']}";
+            claimed = MatrixNames.Block(row, column);
         if (written.Columns < 2 && claimed is null && !written.HasWaves())
             return null;
         return claimed is not null ? Named(written, search, claimed) : ByContent(written, search);
@@ -60,15 +60,11 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
 
         // Φ and Γ name the matrices of many other models; Φrv hardly does.
         var other = search.Best(search.Likely(), duration);
-        if (
-            claimed is "phi" or "gamma"
-            && !fit.IsRecognisable
-            && other is { IsRecognisable: true }
-            && place.Progress.NameGiven(place.Chain) is null
-        )
+        bool mayBeOther = claimed is "phi" or "gamma" && !fit.IsRecognisable && place.Progress.NameGiven(place.Chain) is null;
+        if (mayBeOther && other is { IsRecognisable: true })
             return Claim(written, search, other)
                 .Doubting($"{name!.Text} is nearest to {ModelMatrices.Describe(other.Name)}, and is not that either");
-        if (claimed is "phi" or "gamma" && !fit.IsRecognisable && place.Progress.NameGiven(place.Chain) is null)
+        if (mayBeOther)
             return Foreign(
                 outcome.Doubting("too little of it agrees with the model's matrix of that name to say that it is meant to be that")
             );
@@ -171,10 +167,13 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
         && written.HasWaves()
         && Probe.Fits(new(written * written.Transpose, ExprMatrix.Identity(written.Rows)));
 
-    private static string? Excuse(MatrixSearch search, MatrixFit fit, Expr duration) =>
-        search.BestOtherwise([fit.Name], duration) is { Misses: 0 } other
-            ? $"it is right only with the {string.Join(" and ", other.Layout.Notes.Where(note => note.StartsWith("state", StringComparison.Ordinal)).DefaultIfEmpty("positions first"))}, which the document does not say"
-            : null;
+    private static string? Excuse(MatrixSearch search, MatrixFit fit, Expr duration)
+    {
+        if (search.BestOtherwise([fit.Name], duration) is not { Misses: 0 } other)
+            return null;
+        var orders = other.Layout.Notes.Where(note => note.StartsWith("state", StringComparison.Ordinal)).DefaultIfEmpty("positions first");
+        return $"it is right only with the {string.Join(" and ", orders)}, which the document does not say";
+    }
 
     private Outcome Foreign(Outcome outcome) =>
         outcome with
@@ -208,7 +207,7 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
             {
                 Define();
                 if (name is not null)
-                    place.Progress.SetForeign(name, ModelValuer.MatrixNamed(name) == "phi" && fit.Name != "phi");
+                    place.Progress.SetForeign(name, MatrixNames.Of(name) == "phi" && fit.Name != "phi");
                 if (showsOrder)
                     place.Progress.OrderShown = fit.Layout.State[1].Order == 1 ? StateOrder.ByAxis : StateOrder.PositionsFirst;
             },

@@ -9,13 +9,9 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
 
     public static Outcome? Try(Link link)
     {
-        bool isAdjoint = link.Quantities.Any(quantity =>
-            quantity.Order > 0 && quantity.Name.StartsWith("lambda_", StringComparison.Ordinal)
-        );
-        if (
-            (!link.HasStates && !isAdjoint)
-            || link.Quantities.Any(quantity => quantity.Instant != Quantity.Now && link.IsOfModel(quantity.Symbol))
-        )
+        bool isAdjoint = link.Quantities.Any(quantity => quantity.Order > 0 && StateReference.IsCostateQuantity(quantity));
+        bool hasOtherInstant = link.Quantities.Any(quantity => quantity.Instant != Quantity.Now && link.IsOfModel(quantity.Symbol));
+        if (!(link.HasStates || isAdjoint) || hasOtherInstant)
             return null;
         var motion = ModelMatrices.MotionOf(link.View.Model, link.Conventions.Axes, isAdjoint);
         var highest = link
@@ -31,13 +27,9 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
     {
         var orbit = link.View.IsElliptic ? Orbit.Eccentric(link.Symbols) : Orbit.Circular(link.Symbols);
         bool isExact = !isAdjoint && TwoBodyEquations.Applies(link, highest);
-        if (
-            !link.View.IsElliptic
-            && !isExact
-            && !link.Symbols.Any(symbol =>
-                Orbit.IsGravity(symbol.Key) || (Quantity.Of(symbol) is { Order: > 0 } quantity && Orbit.IsAnomaly(quantity.Name))
-            )
-        )
+        bool hasGravity = link.Symbols.Any(symbol => Orbit.IsGravity(symbol.Key));
+        bool turns = link.Quantities.Any(quantity => quantity.Order > 0 && Orbit.IsAnomaly(quantity.Name));
+        if (!(link.View.IsElliptic || isExact || hasGravity || turns))
             orbit = [];
         bool IsOfOrbit(Atom symbol) => orbit.ContainsKey(symbol) || (isExact && TwoBodyEquations.IsOwnSymbol(symbol));
         var forcing = isAdjoint ? Forcing.None : Forcing.In(link, highest, symbol => !link.IsOfModel(symbol) && !IsOfOrbit(symbol));
@@ -82,38 +74,28 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
     }
 
     /// <summary>Whether the system that this stands in has n²y in its along-track equation, which gravity would cancel.</summary>
-    private bool HasGravityOnTheRight() =>
-        link.Progress.GroupOf(link.Place.Chain)
-            .Any(chain =>
-            {
-                var along = chain
-                    .Names.Where(name =>
-                        link.Conventions.States.Find(name, false) is { Kind: StateKind.Coordinate } state && Axes[state.Slot].Rsw == 'y'
-                    )
-                    .ToList();
-                return along.Any(name => name.Dots == 2) && along.Any(name => name.Dots == 0);
-            })
-        && link.Progress.GroupOf(link.Place.Chain).Count(chain => chain.Names.Any(name => name.Dots == 2)) > 1;
+    private bool HasGravityOnTheRight()
+    {
+        bool IsAlongTrack(Name name) =>
+            link.Conventions.States.Find(name, false) is { Kind: StateKind.Coordinate } state && Axes[state.Slot].Rsw == 'y';
+        bool Has(Chain chain, int dots) => chain.Names.Any(name => name.Dots == dots && IsAlongTrack(name));
+        return link.Group.Any(chain => Has(chain, 2) && Has(chain, 0)) && link.Group.Count(chain => chain.HasSecondDerivative) > 1;
+    }
 
     /// <summary>It may be the equation of a closed loop, or hold for special starts.</summary>
     private Outcome? SpecialCase(Obligation general, Outcome outcome, Forcing forcing)
     {
         if (ClosedLoop() is { Fits: true } closed)
             return closed;
-        if (
-            Cues.Homogeneous().IsMatch(link.Context)
-            && link.Quantities.DistinctBy(quantity => quantity.Name).Count() == 1
-            && HoldsWithoutDrift(general)
-        )
+        bool hasOneCoordinate = link.Quantities.DistinctBy(quantity => quantity.Name).Count() == 1;
+        if (Cues.Homogeneous().IsMatch(link.Context) && hasOneCoordinate && HoldsWithoutDrift(general))
             return Outcome.Premise("the homogeneous part of an equation");
         var special = forcing.Along.Count == 0 || forcing.MayBeConstant ? TrajectoryRule.Try(link) : null;
         if (special is { Fits: true })
             return special;
 
         // A system with a Coriolis term in it is about the general motion.
-        bool isInSystem = link
-            .Progress.GroupOf(link.Place.Chain)
-            .Any(chain => chain.Names.Any(name => name.Dots == 2) && chain.Names.Any(name => name.Dots == 1));
+        bool isInSystem = link.Group.Any(chain => chain.HasSecondDerivative && chain.Names.Any(name => name.Dots == 1));
         bool isSpecial = !isInSystem && !link.Progress.IsOneClaim && link.Conventions.Options.Frame is null && HoldsWithoutDrift(general);
         return outcome.Doubting(
             isSpecial ? "it holds only for a motion with no drift, which the document does not assume" : Doubt(forcing, isExact: false)
@@ -168,16 +150,14 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
     private string? LacksResemblance(bool isExact)
     {
         var terms = link.Difference.Entries.SelectMany(entry => entry.Numerator.Terms);
-        if (
-            !isExact
-            && terms.Any(term => term.Monomial.Powers.Where(power => StateReference.IsState(power.Atom)).Sum(power => power.Whole) > 1)
-        )
+        int Degree(Term term) => term.Monomial.Powers.Where(power => StateReference.IsState(power.Atom)).Sum(power => power.Whole);
+        if (!isExact && terms.Any(term => Degree(term) > 1))
             return "it is not linear in the states, and does not follow from the model";
         bool hasRate =
             link.HasRate || link.View.IsElliptic || link.View.HasUnitRate || link.Symbols.Any(symbol => Orbit.IsGravity(symbol.Key));
-        bool isAmongOthers = link
-            .Progress.GroupOf(link.Place.Chain)
-            .Any(chain => chain != link.Place.Chain && chain.Names.Any(name => link.Conventions.IsRate(name.Text)));
+        bool isAmongOthers = link.Group.Any(chain =>
+            chain != link.Place.Chain && chain.Names.Any(name => link.Conventions.IsRate(name.Text))
+        );
         if (!hasRate && !(isAmongOthers && (link.Quantities.Count() > 1 || link.Written.IsZero)))
             return "it has no rate in it, so it may be about some other motion";
         var own = link.Conventions.States.Own;

@@ -16,12 +16,9 @@ internal sealed class NewtonRule(Name position) : Evaluator
     {
         var names = place.Names.ToList();
         var gravity = names.Find(name => Orbit.IsGravity(name.Text));
-        if (
-            gravity is null
-            || names.FindAll(name => name.Dots > 0) is not [{ IsBold: true, Dots: 2 } position]
-            || place.Position > 0
-            || place.IsApproximate
-        )
+        if (gravity is null || place.Position > 0 || place.IsApproximate)
+            return null;
+        if (names.FindAll(name => name.Dots > 0) is not [{ IsBold: true, Dots: 2 } position])
             return null;
 
         // Any other vector would be a perturbation, or the other body's position.

@@ -6,6 +6,9 @@ internal sealed class NumberRule
     // m³/s² (WGS 84). A document that does not give μ may still be shown to agree with the Earth's.
     private const double EarthGravity = 3.986004418e14;
 
+    // How many formulas may lie between a symbol and the numbers that it comes from.
+    private const int DeepestFormula = 4;
+
     private readonly Link link;
     private readonly Dictionary<Atom, Rounded> numbers = [];
     private readonly List<int> needs = [];
@@ -14,7 +17,11 @@ internal sealed class NumberRule
     private bool hasUnits;
     private bool lacksUnits;
 
-    private NumberRule(Link link) => (this.link, obligation) = (link, Trajectory.UnderMotion(link));
+    private NumberRule(Link link)
+    {
+        this.link = link;
+        obligation = Trajectory.UnderMotion(link);
+    }
 
     private Place Place => link.Place;
 
@@ -62,13 +69,9 @@ internal sealed class NumberRule
             return null;
         NoteUnits(Place.Left);
         NoteUnits(Place.Right);
-        for (
-            int round = 0;
-            round < 4 && obligation.FreeSymbols().Where(symbol => !numbers.ContainsKey(symbol)).ToList() is { Count: > 0 } open;
-            round++
-        )
+        for (int round = 0; round < DeepestFormula; round++)
         {
-            foreach (var symbol in open)
+            foreach (var symbol in obligation.FreeSymbols().Except(numbers.Keys).ToList())
             {
                 if (!Give(symbol, isAssignment && link.Subject.Symbols.Contains(symbol)))
                     return null;
@@ -84,14 +87,9 @@ internal sealed class NumberRule
             DependsOnAxes = link.HasStates || link.Values.HasModelMatrix,
         };
         outcome = outcome with { Needs = needs, Notes = outcome.Fits ? outcome.Notes : [] };
-        return outcome.Doubting(
-            doubt
-                ?? (
-                    isAssignment && Place.Position == 0
-                        ? "it does not agree with the formula given for it, but may be another example"
-                        : null
-                )
-        );
+        if (isAssignment && Place.Position == 0)
+            doubt ??= "it does not agree with the formula given for it, but may be another example";
+        return outcome.Doubting(doubt);
     }
 
     private bool HasFormula(Atom symbol) =>
@@ -111,14 +109,15 @@ internal sealed class NumberRule
             return true;
         if (link.Values.Literals.TryGetValue(symbol, out var literal))
         {
-            numbers[symbol] = GivenNumbers.RoundingOf(literal.Digits!, IsResult(literal), Place.IsApproximate && IsResult(literal));
+            var printed = new PrintedNumber(literal.Digits!);
+            numbers[symbol] = IsResult(literal) ? printed.AsResult(Place.IsApproximate) : printed.AsInput(isApproximate: false);
             return true;
         }
         if (link.Values.Opaques.TryGetValue(symbol, out var opaque))
-            return opaque
-                    .Arguments.SelectMany(argument => argument.Symbols)
-                    .ToList()
-                    .All(inner => Give(inner, false) && numbers.ContainsKey(inner)) && Estimate(symbol, opaque);
+        {
+            var inputs = opaque.Arguments.SelectMany(argument => argument.Symbols).ToList();
+            return inputs.All(inner => Give(inner, false) && numbers.ContainsKey(inner)) && Estimate(symbol, opaque);
+        }
         bool isImpliedTime = symbol.Equals(Atom.Time) && !Place.Names.Any(name => link.Conventions.IsTime(name.Text));
         if (isImpliedTime && link.Progress.Facts.LatestTime(link) is { } chosen && !chosen.Equals(symbol))
         {
@@ -126,24 +125,8 @@ internal sealed class NumberRule
             obligation = obligation.Assuming(symbol, chosen);
             return true;
         }
-        if (
-            !isSubject
-            && link.Progress.Numbers.Find(symbol, Place.Chain, link.Conventions.Section) is var (given, isNear)
-            && link.Values.Evaluate(given.Sides[^1]!) is { IsScalar: true } value
-        )
-        {
-            NoteUnits(given.Sides[^1]!);
-            doubt ??= isNear
-                ? null
-                : $"it does not agree with the last number given for {link.Spell(symbol)}, but that may belong to another example";
-            foreach (var input in value.Symbols.Where(link.Values.Literals.ContainsKey))
-                numbers[input] = GivenNumbers.RoundingOf(
-                    link.Values.Literals[input].Digits!,
-                    isResult: false,
-                    given.Relations[^1].Is("≈") || given.Sides.Count > 2
-                );
-            return Put(symbol, value[0, 0], given.Index);
-        }
+        if (!isSubject && GiveStatedNumber(symbol))
+            return true;
         var fact = link
             .Progress.Facts.InForce(link)
             .Find(known =>
@@ -157,7 +140,8 @@ internal sealed class NumberRule
         {
             doubt ??= "it does not agree with the Earth's μ, and the document gives no other";
             numbers[symbol] = new(link.Values.Measure == Measure.Converted ? EarthGravity : EarthGravity / 1e9, 0, 0);
-            return lacksUnits = true;
+            lacksUnits = true;
+            return true;
         }
 
         // A factor of both sides, as in 12πx₀ ≈ 37.7x₀, may have any value.
@@ -167,6 +151,21 @@ internal sealed class NumberRule
             && side[0, 0].Numerator.Terms.All(term => term.Monomial[symbol] == 1)
             && side[0, 0].AllAtoms.All(atom => atom.Inner?.DependsOn(symbol) != true);
         return IsFactorOf(link.Written) && IsFactorOf(link.Subject) && numbers.TryAdd(symbol, new(1, 0, 0));
+    }
+
+    private bool GiveStatedNumber(Atom symbol)
+    {
+        if (link.Progress.Numbers.Find(symbol, Place.Chain, link.Conventions.Section) is not var (given, isNear))
+            return false;
+        if (link.Values.Evaluate(given.Sides[^1]!) is not { IsScalar: true } value)
+            return false;
+        NoteUnits(given.Sides[^1]!);
+        if (!isNear)
+            doubt ??= $"it does not agree with the last number given for {link.Spell(symbol)}, but that may belong to another example";
+        bool isApproximate = given.Relations[^1].Is("≈") || given.Sides.Count > 2;
+        foreach (var input in value.Symbols.Where(link.Values.Literals.ContainsKey))
+            numbers[input] = new PrintedNumber(link.Values.Literals[input].Digits!).AsInput(isApproximate);
+        return Put(symbol, value[0, 0], given.Index);
     }
 
     private bool Put(Atom symbol, Expr value, int chain)
@@ -196,22 +195,7 @@ internal sealed class NumberRule
 
     private bool Estimate(Atom symbol, Opaque opaque)
     {
-        double At(Atom? moved, double by) =>
-            (opaque.Function, opaque.Arguments.Select(argument => Point(moved, by).Of(argument).Real).ToArray()) switch
-            {
-                ("pow", [var x, var y]) => Math.Pow(x, y),
-                ("sqrt", [var x]) => Math.Sqrt(x),
-                ("abs", [var x]) => Math.Abs(x),
-                ("sin", [var x]) => Math.Sin(x),
-                ("cos", [var x]) => Math.Cos(x),
-                ("tan", [var x]) => Math.Tan(x),
-                ("exp", [var x]) => Math.Exp(x),
-                ("ln", [var x]) => Math.Log(x),
-                ("asin", [var x]) => Math.Asin(x),
-                ("acos", [var x]) => Math.Acos(x),
-                ("atan", [var x]) => Math.Atan(x),
-                _ => double.NaN,
-            };
+        double At(Atom? moved, double by) => opaque.ValueAt([.. opaque.Arguments.Select(argument => Point(moved, by).Of(argument).Real)]);
         double value = At(null, 0);
         double Spread(Func<Rounded, double> width) =>
             opaque
@@ -222,13 +206,11 @@ internal sealed class NumberRule
         return double.IsFinite(value + numbers[symbol].Doubt);
     }
 
-    private Probe Under(Probe point) => obligation.Given.Reverse().Aggregate(point, (inner, values) => inner.With(values));
-
     /// <summary>The entries that seem to differ by more than the rounding allows.</summary>
     private int Misses()
     {
-        var moved = numbers.Select(pair => Under(Point(pair.Key, pair.Value.Slack))).ToList();
-        var point = Under(Point());
+        var moved = numbers.Select(pair => Point(pair.Key, pair.Value.Slack).With(obligation.Given)).ToList();
+        var point = Point().With(obligation.Given);
         return link.Difference.Entries.Count(entry =>
             point.Of(entry) is var miss
             && !point.IsZero(entry)
@@ -239,14 +221,10 @@ internal sealed class NumberRule
     /// <summary>Whether the sides differ by about a power of 1000 or its root, or by minutes or degrees.</summary>
     private bool DiffersByAUnit()
     {
-        var point = Under(Point());
-        return link
-            .Written.Entries.Zip(link.Subject.Entries)
-            .Any(pair =>
-                Math.Abs(Math.Log((point.Of(pair.First) / point.Of(pair.Second)).Magnitude)) is var ratio
-                && ((double[])[60, 3600, 180 / Math.PI, 1e3, 1e6, 1e9, Math.Pow(1e3, 1.5), Math.Pow(1e3, 0.5)]).Any(unit =>
-                    Math.Abs(ratio - Math.Log(unit)) < 0.02
-                )
-            );
+        var point = Point().With(obligation.Given);
+        double[] units = [60, 3600, 180 / Math.PI, 1e3, 1e6, 1e9, Math.Pow(1e3, 1.5), Math.Pow(1e3, 0.5)];
+        double LogRatio(Expr written, Expr subject) => Math.Abs(Math.Log((point.Of(written) / point.Of(subject)).Magnitude));
+        bool IsUnit(double logRatio) => units.Any(unit => Math.Abs(logRatio - Math.Log(unit)) < 0.02);
+        return link.Written.Entries.Zip(link.Subject.Entries, LogRatio).Any(IsUnit);
     }
 }

@@ -7,23 +7,14 @@ internal static class SingularTimesRule
 
     public static Outcome? Try(Link link)
     {
-        if (
-            link.Times is not [var time]
-            || link.Symbols.Count != 2
-            || !link.HasRate
-            || !link.Written.IsScalar
-            || link.Values.HasModelMatrix
-        )
+        bool isInAngleAlone = link.Symbols.Count == 2 && link.HasRate && link.Written.IsScalar && !link.Values.HasModelMatrix;
+        if (!isInAngleAlone || link.Times is not [var time])
             return null;
         var zero = (Expr)link.Difference[0, 0].Numerator;
         bool isTranscendental =
             link.Difference.HasWaves() && (!zero.Numerator.Highest[time].IsZero || !zero.Numerator.Highest[Atom.Rate].IsZero);
-        if (
-            !isTranscendental
-            || link.Defined is not null
-            || link.View.Model != Equations.Circular
-            || !Cues.Singular().IsMatch(link.Context)
-        )
+        bool isCalledSingular = link.Defined is null && Cues.Singular().IsMatch(link.Context);
+        if (!isTranscendental || !isCalledSingular || link.View.Model != Equations.Circular)
             return null;
         if (link.Place.Chain.Sides.Count > 2 && !link.Subject.IsZero && !link.Written.IsZero)
             return null;

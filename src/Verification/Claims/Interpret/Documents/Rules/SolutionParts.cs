@@ -11,12 +11,8 @@ internal sealed class SolutionParts
         var running = link.Quantities.Where(quantity => quantity.Instant == Quantity.Now).ToList();
         bool isOfOneCoordinate =
             running.DistinctBy(quantity => quantity.Name).Count() == 1 && StateReference.SlotOf(running[0]) is not null;
-        if (
-            isOfOneCoordinate
-            && link.Written.IsScalar
-            && running.Any(quantity => quantity.Order == 2)
-            && link.Difference.IsLinearInStates()
-        )
+        bool isOfSecondOrder = running.Any(quantity => quantity.Order == 2);
+        if (isOfOneCoordinate && isOfSecondOrder && link.Written.IsScalar && link.Difference.IsLinearInStates())
             equations[running[0].Name] = (link.Difference[0, 0], link.Place.Chain.Index);
     }
 

@@ -81,12 +81,9 @@ internal static class StatedStarts
             yield return ("from the start that the text describes, with the initial values that it leaves out as zero", [rest]);
 
         // No slip loses two terms at once.
-        if (
-            isSolution
-            && link.Written.Symbols.Where(StateReference.IsState).ToList() is [var only]
-            && path.Start.Contains(only)
-            && path.Omitted.Count(path.General.FreeSymbols().Contains) > 1
-        )
+        var named = link.Written.Symbols.Where(StateReference.IsState).ToList();
+        bool leavesOutSeveral = path.Omitted.Count(path.General.FreeSymbols().Contains) > 1;
+        if (isSolution && named is [var only] && path.Start.Contains(only) && leavesOutSeveral)
             yield return ($"from {link.Spell(only)} alone", [rest]);
     }
 }

@@ -6,12 +6,7 @@ internal static class TwoBodyEquations
     /// <summary>Whether an equation for accelerations holds the chaser's own radius, by a root or by a name.</summary>
     public static bool Applies(Link link, List<Quantity> highest)
     {
-        var radii = link
-            .Progress.GroupOf(link.Place.Chain)
-            .SelectMany(chain => chain.Names)
-            .Select(name => name.Text)
-            .Where(Orbit.IsRadius)
-            .Distinct();
+        var radii = link.Group.SelectMany(chain => chain.Names).Select(name => name.Text).Where(Orbit.IsRadius).Distinct();
         bool hasGravity = link.Symbols.Any(symbol => Orbit.IsGravity(symbol.Key));
         return highest.All(quantity => quantity.Order == 2) && (HasRoot(link) || (hasGravity && radii.Count() == 2));
     }
@@ -29,12 +24,13 @@ internal static class TwoBodyEquations
         {
             var circular = ((Expr)Atom.Rate).Pow(2) * ((Expr)target).Pow(3);
             var claim = WithConstantMomentum(link, InFrame(link, highest, forcing, (mu ?? circular, target, chaser.Pow(3))), target);
-            return mu is null || link.View.IsElliptic || Probe.Fits(claim) || !Probe.Fits(claim.Assuming(Is(mu, circular)))
-                ? claim
-                : claim.Assuming(Is(mu, circular));
+            if (mu is null || link.View.IsElliptic || Probe.Fits(claim))
+                return claim;
+            var onCircle = claim.Assuming(mu, circular);
+            return Probe.Fits(onCircle) ? onCircle : claim;
         }
         if (HasRoot(link))
-            return radii.Take(1).Select(target => With(target, Expr.Sqrt(Orbit.SquaredRadius(link.Conventions.Axes, target))));
+            return radii.Take(1).Select(target => With(target, Expr.Sqrt(TwoBodyMotion.SquaredRadius(link.Conventions.Axes, target))));
         return radii switch
         {
             [var only] => [With(only, only)],
@@ -68,8 +64,6 @@ internal static class TwoBodyEquations
         return climb is null ? claim : claim.Assuming(turn.Next().Symbol, -2 * (Expr)climb.Symbol * turn.Symbol / radius);
     }
 
-    private static Dictionary<Atom, Expr> Is(Atom symbol, Expr value) => new() { [symbol] = value };
-
     private static bool HasRoot(Link link) =>
         link
             .Difference.Entries.SelectMany(entry => entry.AllAtoms)
@@ -81,7 +75,7 @@ internal static class TwoBodyEquations
         Expr turn = link.View.IsElliptic ? ModelValuer.Anomaly.Next().Symbol : anomaly?.Symbol ?? Atom.Rate;
         var turnRate = link.View.IsElliptic ? ModelValuer.Anomaly.Next().Next().Symbol : Expr.Zero;
         Expr Acceleration(int slot) =>
-            Orbit.Acceleration(link.Conventions.Axes, slot, turn, turnRate, gravity) + forcing.Along.GetValueOrDefault(slot, 0);
+            TwoBodyMotion.Acceleration(link.Conventions.Axes, slot, turn, turnRate, gravity) + forcing.Along.GetValueOrDefault(slot, 0);
         return link.Claim.Assuming(
             highest
                 .Where(quantity => quantity.Order == 2)

@@ -46,12 +46,8 @@ internal static class Unclaimed
     /// <summary>Whether it has the orbit's waves beside symbols of its own, or the rate beside an impulse, and nothing says that it is chosen.</summary>
     public static bool HasMarksOfResult(Link link)
     {
-        if (
-            !link.HasRate
-            || link.Place.Relation.Defines
-            || Cues.Stipulation().IsMatch(link.Context)
-            || Cues.Condition().IsMatch(link.Context)
-        )
+        bool isChosen = link.Place.Relation.Defines || Cues.Stipulation().IsMatch(link.Context) || Cues.Condition().IsMatch(link.Context);
+        if (!link.HasRate || isChosen)
             return false;
 
         // The first link of a chain only names what the later ones work out.
