@@ -61,6 +61,15 @@ internal sealed class MappedText
         }
     }
 
+    /// <summary>Text that takes the place of a stretch as long as itself, as a whole of its own.</summary>
+    public MappedText Slice(int start, ReadOnlySpan<char> piece)
+    {
+        var slice = new Builder(Locate(start).File);
+        foreach (var (file, offset, from, length) in Runs(start, piece.Length))
+            slice.Append(file, offset, piece.Slice(from, length));
+        return slice.Build();
+    }
+
     private int RunAt(int position) => starts.BinarySearch(position) is var found && found >= 0 ? found : ~found - 1;
 
     private (SourceText File, int Offset) Locate(int position)

@@ -10,7 +10,11 @@ internal static class LinkDoubts
     {
         if (outcome.Step!.Obligation.Numbers is null && outcome.Needs.Any(place.Progress.Facts.IsRounded))
             return "it rests on a rounded number, and is not exactly true";
-        return GuessedAngle(place, outcome) ?? DistantCondition(place, outcome) ?? Quotation(place) ?? OtherSlash(place);
+        return GuessedAngle(place, outcome)
+            ?? DistantCondition(place, outcome)
+            ?? Quotation(place)
+            ?? OtherSlash(place)
+            ?? IndicesFromZero(place);
     }
 
     private static string? GuessedAngle(Place place, Outcome outcome)
@@ -58,5 +62,16 @@ internal static class LinkDoubts
             other.Fault is null
             && ViewChoice.Judge(place with { Left = other.Sides[place.Position]!, Right = other.Sides[place.Position + 1]! }).Fits;
         return fits ? "it is true only if a slash reaches further, or less far, than it usually does" : null;
+    }
+
+    private static string? IndicesFromZero(Place place)
+    {
+        bool IsAsInCode(Node node) => node is Element && node.End > 0 && place.Progress.Source.Text[node.End - 1] == ']';
+        if (!place.Chain.Nodes.Any(IsAsInCode))
+            return null;
+        Node? Shift(Node node) =>
+            node is Element element ? element with { Indices = [.. element.Indices.Select(index => Node.Add([index, 1]))] } : null;
+        bool fits = ViewChoice.Judge(place with { Left = place.Left.Replace(Shift), Right = place.Right.Replace(Shift) }).Fits;
+        return fits ? "it is true only if its indices count from 0" : null;
     }
 }

@@ -188,12 +188,12 @@ internal sealed partial class ModelValuer(Chain chain, Conventions conventions, 
     /// <summary>A radius is best left as a symbol if it is the length of a vector, or if the formula is Kepler's third law.</summary>
     private bool StandsForItself(Name radius)
     {
-        bool givesRate =
+        bool isThirdLaw =
             Chain.LoneName(Chain.Sides[0]) is { } first
-            && conventions.IsRate(first.Text)
+            && (conventions.IsRate(first.Text) || NameParts.Of(first.Text).Head is "T" or "P")
             && Chain.Names.Any(name => Orbit.IsGravity(name.Text));
         return DefinitionOf(radius) is { } definition
-            && (definition.Value is Call { Function.Text: "norm" or "bars" } || (givesRate && Measure == Measure.Exact));
+            && (definition.Value is Call { Function.Text: "norm" or "bars" } || (isThirdLaw && Measure == Measure.Exact));
     }
 
     private bool IsWave(Name name) => view.GuessesWaves && Wave(name, conventions) is { } value && !MayBeRate(value);

@@ -23,6 +23,9 @@ internal static class NearMiss
 
         // An author may well mean one of these, and then goes on to use it.
         var twins = WithDot(place).Concat(WithRate(place)).Concat(WithKnownName(place));
+        bool HasStart(Name name) => place.Conventions.States.Find(name, false) is { Instant: Quantity.Start };
+        if (outcome.Aside == Aside.Definition && place.Right is Sum && place.Names.Any(HasStart))
+            twins = twins.Concat(WithOneSignChanged(place).Skip(1));
         return FirstHolding(twins) is { } unlessNeeded ? outcome with { UnlessNeeded = unlessNeeded } : null;
     }
 

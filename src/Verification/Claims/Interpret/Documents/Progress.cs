@@ -74,6 +74,9 @@ internal sealed class Progress
     /// <summary>What the document's equations of motion add to the model's along each axis.</summary>
     public Dictionary<int, Expr> Forcing { get; } = [];
 
+    /// <summary>The accelerations whose equations the document has given rightly.</summary>
+    public HashSet<Quantity> AccelerationsShown { get; } = [];
+
     /// <summary>The order that an earlier matrix was right in, where no state vector is spelt out.</summary>
     public StateOrder? OrderShown { get; set; }
 

@@ -41,7 +41,10 @@ internal sealed class Unvalued(Chain chain, Conventions conventions, Progress pr
         bool hasRate = place.Names.Any(name => conventions.IsRate(name.Text) && !name.IsBold);
         bool isStipulated = place.Relation.Defines && (head is null || !IsModelMatrix(head));
         bool mayBeModelMatrix = hasRate && place.Right is Grid;
-        if (isStipulated || (hasNewHead && hasOtherThings && !mayBeModelMatrix))
+        bool hasUnitVectors = place.Names.Count(name => NameParts.Of(name.Text).Accent == "hat" && !IsState(name)) > 1;
+        bool mayBeAcceleration =
+            hasRate && hasUnitVectors && place.Names.Any(name => conventions.States.Find(name, false) is { Kind: StateKind.Coordinate });
+        if (isStipulated || (hasNewHead && hasOtherThings && !mayBeModelMatrix && !mayBeAcceleration))
             return Outcome.Definition($"it defines {head?.Text ?? "a name"}", forget);
 
         bool ClaimsModelMatrix(Name name) => IsModelMatrix(name) && (name == head || name.Text.Contains('_'));

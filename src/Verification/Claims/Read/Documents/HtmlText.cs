@@ -112,7 +112,9 @@ internal sealed partial class HtmlText(SourceText file)
         // MATLAB's published pages name no language.
         if (element.ClassList.Contains("codeinput"))
             language = "matlab";
-        if (language is "" or "text" or "plaintext" or "none" && !element.ClassList.Contains("codeoutput"))
+        if (CodeBlocks.IsLatex(language))
+            Put(StretchKind.Text, CodeBlocks.AsDisplay(element.TextContent));
+        else if (CodeBlocks.IsPlain(language) && !element.ClassList.Contains("codeoutput"))
             Put(StretchKind.Lines, element.TextContent + "\n");
         else
             Put(StretchKind.Code, element.TextContent + "\n", language);

@@ -7,6 +7,9 @@ internal static partial class InlineRuns
 {
     private const int LongestSign = 16;
 
+    // As in km^3, km³ and km$^3$.
+    private const string UnitPower = @"(\^-?[1-4]|\^ *\{-?[1-4]\}|\$\^\{?-?[1-4]\}?\$|[²³]|⁻¹)";
+
     /// <summary>The regions, with each run such as "$a$ = $b$ − $c$" or "$a$ equals $b$" as one.</summary>
     public static List<MathRegion> Joined(List<MathRegion> regions, string text)
     {
@@ -40,7 +43,7 @@ internal static partial class InlineRuns
         if (!region.IsInline || !endsInNumber || UnitPattern().Match(text, region.End) is not { Success: true } after)
             return tokens;
         var word = after.Groups["unit"];
-        return UnitSpelling.Plain(word.Value) is { } unit
+        return UnitSpelling.Plain(word.Value.Replace("$", "").Replace(" ", "")) is { } unit
             ? [.. tokens, new(TokenKind.Unit, unit, word.Index, word.Index + word.Length)]
             : tokens;
     }
@@ -56,6 +59,6 @@ internal static partial class InlineRuns
                 _ => "",
             };
 
-    [GeneratedRegex(@"\G(\\[, ]|[ ~])?(?<unit>[A-Za-z°]{1,10}(\^-?[1-4]|[²³]|⁻¹)?(/[a-z]{1,4}(\^[1-4]|[²³])?)?)(?![\w$])")]
+    [GeneratedRegex(@"\G(\\[, ]|[ ~])?(?<unit>[A-Za-z°]{1,10}" + UnitPower + "?(/[a-z]{1,4}" + UnitPower + @"?)?)(?![\w$])")]
     private static partial Regex UnitPattern();
 }

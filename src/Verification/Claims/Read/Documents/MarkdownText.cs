@@ -12,15 +12,19 @@ namespace SymbolicRendezvous.Verification.Claims.Documents;
 /// </summary>
 internal sealed partial class MarkdownText
 {
+    private const int DeepestFence = 4;
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePreciseSourceLocation().UsePipeTables().Build();
 
     private readonly Manuscript manuscript;
     private readonly MappedText source;
     private readonly char[] text;
+    private readonly int depth;
     private readonly List<(int Start, int End, Action Add)> parts = [];
 
-    private MarkdownText(Manuscript manuscript, MappedText source)
+    private MarkdownText(Manuscript manuscript, MappedText source, int depth = 0)
     {
+        this.depth = depth;
         this.manuscript = manuscript;
         this.source = source;
         text = source.Text.ToCharArray();
@@ -141,21 +145,32 @@ internal sealed partial class MarkdownText
         int last = fence.ClosingFencedCharCount > 0 ? source.Text.LastIndexOf('\n', end - 1) + 1 : end;
         if (first == 0 || last <= first)
             return;
-        string language = (fence.Info ?? "").Trim('{', '}').ToLowerInvariant();
-        if (language is "code-cell" or "code-block" or "code")
-            language = fence.Arguments ?? "";
         Blank(OptionPattern(), first, last);
         var body = text.AsSpan(first, last - first);
-        bool hasDelimiters =
-            body.Contains('$') || body.Contains("\\[", StringComparison.Ordinal) || body.Contains("\\begin{eq", StringComparison.Ordinal);
-        if (language is "math" or "latex" or "tex" or "katex" && !hasDelimiters)
-            Put(first - 1, $"\\[{body}\\]\n");
-        else if (language is "math" or "latex" or "tex" or "note" or "tip" or "important" or "warning" or "admonition")
-            Put(first, body.ToString());
-        else if (language is "" or "text" or "txt" or "plain" or "plaintext" or "none")
+        string language = LanguageOf(fence);
+        if (CodeBlocks.IsLatex(language))
+            Put(first - 2, CodeBlocks.AsDisplay(body.ToString()));
+        else if (CodeBlocks.IsPlain(language))
             manuscript.Add(StretchKind.Lines, source, first, body);
-        else
+        else if (language != "markdown")
             manuscript.Add(StretchKind.Code, source, first, body, language);
+        else if (depth < DeepestFence)
+            new MarkdownText(manuscript, source.Slice(first, body), depth + 1).Read();
+        else
+            Put(first, body.ToString());
         Put(last, "\n");
+    }
+
+    /// <summary>A directive in braces or an admonition, such as a theorem, an exercise or a note, holds more Markdown.</summary>
+    private static string LanguageOf(FencedCodeBlock fence)
+    {
+        string info = (fence.Info ?? "").ToLowerInvariant();
+        string name = info.Trim('{', '}', ',', '.');
+        if (name is "code-cell" or "code-block" or "code")
+            return string.IsNullOrEmpty(fence.Arguments) && name == "code-cell" ? "python" : fence.Arguments ?? "";
+        if (CodeBlocks.IsLatex(name) || CodeBlocks.IsPlain(name) || Languages.Of(name) is not null || Languages.Unread(name) is not null)
+            return name;
+        bool isAdmonition = name is "md" or "note" or "tip" or "important" or "warning" or "admonition" or ['a', 'd', '-', ..];
+        return isAdmonition || info.StartsWith('{') ? "markdown" : name;
     }
 }

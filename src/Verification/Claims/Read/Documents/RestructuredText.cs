@@ -24,6 +24,7 @@ internal static partial class RestructuredText
     {
         var argument = part.Groups["argument"];
         var body = part.Groups["body"];
+        string language = argument.Value.Trim();
         string content = OptionPattern().Replace(body.Value, option => new string(' ', option.Length));
         if (part.Groups["title"].Success)
         {
@@ -43,13 +44,13 @@ internal static partial class RestructuredText
             foreach (var equation in ParagraphPattern().Matches(argument.Value + content).Cast<Match>())
                 manuscript.Add(StretchKind.Text, file, argument.Index + equation.Index - 2, $"\\[{equation.Value}{label}\\]\n");
         }
-        else if (part.Groups["directive"].Success)
+        else if (CodeBlocks.IsLatex(language))
         {
-            manuscript.Add(StretchKind.Code, file, body.Index, content + "\n", argument.Value.Trim());
+            manuscript.Add(StretchKind.Text, file, body.Index - 2, CodeBlocks.AsDisplay(content.TrimEnd()));
         }
         else if (body.Success)
         {
-            manuscript.Add(StretchKind.Lines, file, body.Index, content);
+            manuscript.Add(CodeBlocks.IsPlain(language) ? StretchKind.Lines : StretchKind.Code, file, body.Index, content + "\n", language);
         }
         else
         {

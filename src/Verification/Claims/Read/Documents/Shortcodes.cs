@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SymbolicRendezvous.Verification.Claims.Documents;
 
-/// <summary>The marks that Hugo, Jekyll, Hexo and WordPress put round mathematics.</summary>
+/// <summary>The marks that Hugo, Jekyll, Hexo, MyST and WordPress put round mathematics.</summary>
 internal static partial class Shortcodes
 {
     /// <summary>Text of the same length, with TeX's delimiters in their places.</summary>
@@ -21,8 +21,8 @@ internal static partial class Shortcodes
     }
 
     [GeneratedRegex(
-        @"(?<open>\{\{[<%] ?(katex|math)[^{}\n]*\}\}|\{% ?(katex|math|latex)[^{}\n]*%\}|\[latex\])(?<formula>.{0,4000}?)"
-            + @"(?<close>\{\{[<%] ?/(katex|math)[^{}\n]*\}\}|\{% ?end(katex|math|latex)\w* ?%\}|\[/latex\])",
+        @"(?<open>\{\{[<%] ?(katex|math)[^{}\n]*\}\}|\{% ?(katex|math|latex)[^{}\n]*%\}|\[latex\]|:{3,9}\{math\}( *\n *:\w+:[^\n]*)*)(?<formula>.{0,4000}?)"
+            + @"(?<close>\{\{[<%] ?/(katex|math)[^{}\n]*\}\}|\{% ?end(katex|math|latex)\w* ?%\}|\[/latex\]|:{3,9})",
         RegexOptions.Singleline
     )]
     private static partial Regex PairPattern();

@@ -33,6 +33,13 @@ internal static partial class Cues
     [GeneratedRegex(@"lunar|three-body|libration|Lagrang(e|ian) point", Loose)]
     public static partial Regex OtherSystem();
 
+    [GeneratedRegex(@"\b(rev(olution)?s?|deg(rees?)?|cycles)( per |/)|hertz|\bHz\b", Loose)]
+    public static partial Regex OtherUnitOfRate();
+
+    /// <summary>A path that is flown under thrust, or seen from the Earth, and so is no free relative motion.</summary>
+    [GeneratedRegex(@"(?<!\b(no|without|zero|of)\W(\w+ )?)\bthrust\b|\bpowered\b|\bcommand|Earth-cent|\bECI\b", Loose)]
+    public static partial Regex OtherPath();
+
     /// <summary>A symbol that the text calls the mean motion.</summary>
     [GeneratedRegex(
         @"(mean motion|orbit(al)? (angular )?(rate|frequency))[\s,]*(is |of the \w+ )?(\$"
@@ -46,7 +53,7 @@ internal static partial class Cues
         @"closed[- ]loop|feedback|error dynamics|damp(ed|ing)|\bdrag\b|libration|Lagrang(e|ian) point|\bL_?\{?[1-5]\b|three-body"
             + @"|tether|hover|straight[- ]line|glide|steady[- ]state|equilibri|neglect|ignor(e|ing)|drop(s|ped|ping)?\b|incorrect"
             + @"|wrong|mistake|\bbug|naive|Euler|first[- ]order (hold|approx)|approximat|shearing|lunar|turntable|inertial (axes|frame"
-            + @"|coord)|for comparison|commanded|desired|prescribed|reference (path|traject)|forced",
+            + @"|coord)|for comparison|commanded|desired|prescribed|reference (path|traject)|forced|braking",
         Loose
     )]
     private static partial Regex OtherModel();

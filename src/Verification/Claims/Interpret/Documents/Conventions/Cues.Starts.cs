@@ -37,10 +37,15 @@ internal static partial class Cues
     [GeneratedRegex(
         @"(no|zero|without|eliminat\w*|remov\w*|cancel\w*|avoid\w*)[- ](the )?(secular|along-track )?\s?(drift|secular)"
             + @"|drift[- ]?(free|less)|bounded|periodic|closed (relative )?(orbit|ellipse|traject)|energy[- ]match|\bNMC\b"
+            + @"|clos(es?|ing) (the|an?) (relative )?(orbit|ellipse|traject)|(orbit|ellipse|trajectory) closes"
             + @"|circumnavigat|secular (term|coefficient)|coefficient of \W*t\b|(消除|无|不|没有).{0,4}漂移|ドリフト(無|な)し",
         Loose
     )]
     public static partial Regex NoDrift();
+
+    /// <summary>A start that is meant to miss a condition.</summary>
+    [GeneratedRegex(@"\b(perturb(s|ing)?|break(s|ing)?|violat\w+|detun\w+|deliberately)\b", Loose)]
+    public static partial Regex Departure();
 
     [GeneratedRegex(@"co-?elliptic|circular orbit|constant (height|altitude)|Kreisbahn", Loose)]
     public static partial Regex Coelliptic();
@@ -61,7 +66,11 @@ internal static partial class Cues
     [GeneratedRegex(@"\bperiod\b|\b(one|a|whole|full|complete) (orbit|revolution|lap)\b", Loose)]
     private static partial Regex Period();
 
-    [GeneratedRegex(@"half|quarter|third|fraction|\bperiods\b|orbits|revolutions|synodic|\btimes\b|multiple", Loose)]
+    [GeneratedRegex(
+        @"half|quarter|third|fraction|\bperiods\b|orbits|revolutions|synodic|\btimes\b|multiple|twice|double|%|per ?cent|Hohmann"
+            + @"|(sampl\w+|control|update|(for|over|during) a) period",
+        Loose
+    )]
     private static partial Regex PartOfPeriod();
 
     [GeneratedRegex(

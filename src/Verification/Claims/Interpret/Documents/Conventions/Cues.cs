@@ -33,7 +33,7 @@ internal static partial class Cues
     /// <summary>A formula within such a sentence may be quoted and not asserted.</summary>
     [GeneratedRegex(
         @"\b(if|suppose|instead|would|student|missing|forget\w*|forgot\w*|typo|misprint|erron\w*|why|rather than|not"
-            + @"|for example)\b|\?",
+            + @"|for example|(common|sign|an) error|was (fixed|corrected))\b|\?",
         Loose
     )]
     public static partial Regex Supposition();

@@ -25,8 +25,8 @@ internal static partial class Orbit
 
     public static bool IsMass(string name) => NameParts.Of(name) is { Increment: "", Stem: "M" or "m" };
 
-    /// <summary>Whether a name is that of the chaser's semi-major axis less the target's.</summary>
-    public static bool IsHeight(string name) => name is "Deltaa" or "deltaa";
+    /// <summary>Whether a name is that of the chaser's semi-major axis, or altitude, less the target's.</summary>
+    public static bool IsHeight(string name) => name is "Deltaa" or "deltaa" or "Deltah" or "DeltaH";
 
     /// <summary>The time that a sentence speaks of, as in "after half an orbit"; null unless it speaks of just one.</summary>
     public static Expr? TimeStatedIn(string sentence) => Cues.ShareOfOrbit(sentence) is { } share ? Period * share : null;

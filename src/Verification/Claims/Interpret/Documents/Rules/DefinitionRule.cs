@@ -18,7 +18,7 @@ internal static class DefinitionRule
         if (Again(link) is { } again)
             return again with { Commit = () => Record(link), Link = null };
         string name = link.Defined!.Name.Text;
-        bool mayBeResult = MayBeResult(link) || Unclaimed.HasMarksOfResult(link);
+        bool mayBeResult = MayBeResult(link) || HasNameOfResult(link) || Unclaimed.HasMarksOfResult(link);
         string? unlessNeeded = mayBeResult ? $"nothing says what {name} is, and no formula that could be judged uses it" : null;
         return Outcome.Definition($"it defines {name}", () => Record(link)) with { UnlessNeeded = unlessNeeded };
     }
@@ -39,6 +39,16 @@ internal static class DefinitionRule
         bool isOfModel = value.Symbols.All(link.IsOfModel) && (link.HasRate || link.Values.HasModelMatrix);
         bool isMoreThanRate = link.HasStates || link.Times.Count > 0 || isMatrix || Chain.Calls(link.WrittenNode, "sqrt");
         return (isOfModel && isMoreThanRate) || AddsVelocityToPosition(link);
+    }
+
+    /// <summary>Waves of the orbit that are given to some part of Φ, or to R(t) in terms of R₀.</summary>
+    private static bool HasNameOfResult(Link link)
+    {
+        string defined = link.Defined!.Name.Text;
+        bool hasOwnStart =
+            link.Defined.Head is Call && link.Place.Names.Any(name => StateNames.InstantOfVariant(name.Text, defined) == Quantity.Start);
+        bool isPartOfPhi = NameParts.Of(defined) is { Head: "Phi", Subscript: not "" };
+        return link.HasRate && link.Written.HasWaves() && (hasOwnStart || isPartOfPhi);
     }
 
     /// <summary>Such as s = sin nt, or τ = n(t − t₀).</summary>

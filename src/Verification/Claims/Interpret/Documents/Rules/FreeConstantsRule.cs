@@ -198,6 +198,9 @@ internal sealed class FreeConstantsRule
         string? reason = constants.Count == 0 ? UnstatedStart() : RepeatedWave(link, fresh);
         if (earlier.IsForAnyStart && Continues && fresh.Count > 0 && valuesFixed > fresh.Count)
             reason ??= "it agrees with the formulas before it only for a special start";
+        bool isSteadyRate = IsExplicit && link.HasRate && link.Times.Count == 0 && !link.Written.HasWaves();
+        if (isSteadyRate && fresh is [var only] && !Continues && !IsForAnyStart)
+            reason ??= $"it would be a solution with any factor, since nothing says what {link.Spell(only)} is";
         return reason is null ? outcome : outcome with { Aside = Aside.Undecided, Reason = reason };
     }
 

@@ -15,7 +15,7 @@ internal static class ImpulseRule
         var jumps = link.Quantities.Where(quantity => quantity.Side == Quantity.Jump).ToList();
         var sizes = link.Written.Symbols.Where(IsImpulse).ToList();
         string? instant = link.HasBareSubject
-            ? Quantity.In(link.Subject.Symbols).FirstOrDefault(quantity => quantity is { Instant: not Quantity.Start, Side: "" })?.Instant
+            ? Quantity.In(Effect(link).Symbols).FirstOrDefault(quantity => quantity is { Instant: not Quantity.Start, Side: "" })?.Instant
             : null;
         bool hasOneImpulse = sizes.Count == 0 ? jumps.DistinctBy(jump => jump.Instant).Count() == 1 : sizes.Count == 1 && jumps.Count == 0;
         bool isOfTwoInstants = link.Quantities.All(quantity =>
@@ -26,7 +26,12 @@ internal static class ImpulseRule
         if (Duration(link, instant) is not { } duration)
             return null;
         if (sizes is not [var size])
-            return After(link, duration, jumps.ToDictionary(jump => StateReference.SlotOf(jump)!.Value, jump => (Expr)jump.Symbol));
+        {
+            Outcome WithSign(int sign) =>
+                After(link, duration, jumps.ToDictionary(jump => StateReference.SlotOf(jump)!.Value, jump => sign * (Expr)jump.Symbol));
+            return WithSign(1)
+                .Doubting(IsHop(link) && WithSign(-1).Fits ? "it is true only of the impulse's size, and not of its sign" : null);
+        }
 
         var axes = link.Conventions.Axes;
         Outcome Along(char rsw, int sign) => After(link, duration, new() { [axes.SlotOf(rsw)] = sign * (Expr)size });
@@ -59,6 +64,15 @@ internal static class ImpulseRule
         );
     }
 
+    /// <summary>Whether it gives the impulse for a change of position, as Δv_x = −nΔy/4 does.</summary>
+    private static bool IsHop(Link link) =>
+        link is { Written.IsScalar: true, Times.Count: 0, Values.TakesDeltaAsChange: true }
+        && Quantity.In(link.Subject.Symbols).Any(quantity => quantity.Side == Quantity.Jump)
+        && Quantity.In(link.Written.Symbols).DistinctBy(quantity => quantity.Name).Count() == 1;
+
+    /// <summary>The side that says where the chaser gets to.</summary>
+    private static ExprMatrix Effect(Link link) => IsHop(link) ? link.Written : link.Subject;
+
     /// <summary>The time of the instant: one in the formula, a share of the period T, or one that the text gives.</summary>
     private static Expr? Duration(Link link, string instant)
     {
@@ -84,12 +98,13 @@ internal static class ImpulseRule
         var start = motion.StateAt(Quantity.Start);
         var state = motion.Transition(duration) * (start + motion.Forcing(impulse));
         var claim = link.Claim.Assuming(motion.HigherDerivatives(link.Symbols));
-        string instant = Quantity.In(link.Subject.Symbols).First(quantity => quantity.Instant != Quantity.Start).Instant;
+        string instant = Quantity.In(Effect(link).Symbols).First(quantity => quantity.Instant != Quantity.Start).Instant;
         claim = claim.Assuming(motion.State.Index().ToDictionary(part => part.Item.At(instant).Symbol, part => state[part.Index, 0]));
         if (instant != Quantity.Now)
             claim = claim.Assuming(Period, Orbit.Period);
-        var fromRest = claim.Assuming(Solving.Zeros(start.Symbols.Except(link.Written.Symbols)));
-        bool namesStart = start.Symbols.Any(link.Written.Symbols.Contains);
+        var causes = IsHop(link) ? link.Subject.Symbols : link.Written.Symbols;
+        var fromRest = claim.Assuming(Solving.Zeros(start.Symbols.Except(causes)));
+        bool namesStart = start.Symbols.Intersect(causes).Any();
 
         string[] notes = namesStart ? [] : ["from rest at the origin"];
         var outcome = link.Claims(Subject, link.Guarded(namesStart ? claim : fromRest, IsImpulse), notes) with { DependsOnAxes = true };

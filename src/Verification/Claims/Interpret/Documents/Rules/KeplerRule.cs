@@ -49,6 +49,8 @@ internal sealed class KeplerRule
     {
         if (periods.Count > 1 || link.Difference.HasWaves() || !(IsOfOneLap || IsThirdLaw))
             return null;
+        if (IsThirdLaw && lengths is [{ Key: "h" or "H" or "alt" } altitude])
+            return Outcome.Undecided($"{link.Spell(altitude)} stands where the orbit's radius belongs, but is the name of an altitude");
         var outcome = link.Claims(GivesPeriod ? "the period" : "the mean motion", link.Claim.Assuming(Meanings()));
         if (outcome.Fits)
             return outcome;
@@ -87,7 +89,8 @@ internal sealed class KeplerRule
             Fixes = () => Right() is { } right ? [new(written.Start, written.End, link.Spell(right), null)] : [],
         };
         bool hasTwoRadii = lengths.Count == 2 && !written.Descendants().Any(node => node is Sum);
-        bool mayBeOtherRate = hasTwoRadii || lengths.Any(symbol => symbol.Key is "e" or "p");
+        bool mayBeOtherRate =
+            hasTwoRadii || lengths.Any(symbol => symbol.Key is "e" or "p") || (GivesRate && Cues.OtherUnitOfRate().IsMatch(link.Context));
         return (outcome with { Step = step }).Doubting(mayBeOtherRate ? "it is not √(μ/a³), but may be another rate of the orbit" : null);
     }
 

@@ -29,12 +29,12 @@ internal static class LinkJudge
         if (Recognisers.Select(rule => rule(link)).FirstOrDefault(outcome => outcome is not null) is { } recognised)
             return recognised with { Commit = recognised.Commit + (() => DefinitionRule.Record(link)) };
         if (link.Defined is not null)
-            return DefinitionRule.Judge(link);
+            return DriftRule.Reconsider(link, DefinitionRule.Judge(link));
 
         var claim = Claim(link);
         if (IsApproximation(link, claim) && SeriesRule.Judge(link) is var series && IsClaim(link, series, claim))
             return series;
-        var outcome = claim ?? Unclaimed.Judge(link);
+        var outcome = DriftRule.Reconsider(link, claim ?? Unclaimed.Judge(link));
         if (!outcome.Fails && Dimensions.HasRateAsAngle(link))
             return Outcome.Undecided("an angle in it is the rate alone, with no time");
         if (outcome is { Aside: Aside.Premise, UnlessNeeded: null } && IsDeduced(link))
@@ -63,8 +63,11 @@ internal static class LinkJudge
     private static bool IsClaim(Link link, Outcome series, Outcome? claim) =>
         series.Fits
         || link.Values.Remainder is not null
-        || (series.Step is not null && (link.HasStates || link.HasRate))
+        || (series.Step is not null && (link.HasStates || link.HasRate || IsExpansion(link)))
         || (Relevance.Touches(link.Place.Chain, link.Conventions) && claim?.Aside != Aside.Premise);
+
+    /// <summary>A function of one symbol, such as (1 + ε)^(−3/2), on the way to the model.</summary>
+    private static bool IsExpansion(Link link) => link is { Conventions.IsAboutModel: true, HasBareSubject: false, Symbols.Count: 1 };
 
     /// <summary>Null for a link that is no identity, and claims nothing about the motion.</summary>
     private static Outcome? Claim(Link link)

@@ -105,13 +105,18 @@ internal sealed class MatrixRule(Place place, View view, Node? head, Node litera
             used.All(k => IsUnit(written.Entries[k]) && fit.Layout.State[k / written.Columns].Order == 1)
             && used.Select(k => k / written.Columns).Distinct().Count() == written.Columns
             && used.Count == written.Columns;
-        bool hasModel = place.Progress.HasModelFormula;
-        string? doubt =
-            isRearranged ? "it is the input matrix only with the inputs in another order or with other signs"
-            : !hasModel ? "it is not [0; I], but nothing near it shows that it belongs to this model"
-            : written.Entries.Any(entry => entry.Constant is { IsInteger: false }) ? "it is not [0; I], but may hold a mass or a time step"
-            : null;
-        return Claim(written, search, fit).Doubting(doubt) with { DependsOnAxes = false };
+        bool actsOnPosition = used.Any(k => fit.Layout.State[k / written.Columns].Order == 0);
+        string? Doubt()
+        {
+            if (isRearranged)
+                return "it is the input matrix only with the inputs in another order or with other signs";
+            if (!place.Progress.HasModelFormula)
+                return "it is not [0; I], but nothing near it shows that it belongs to this model";
+            if (written.Entries.Any(entry => entry.Constant is { IsInteger: false }))
+                return "it is not [0; I], but may hold a mass or a time step";
+            return actsOnPosition ? null : "it is not [0; I], but may describe the thrusters that the chaser has";
+        }
+        return Claim(written, search, fit).Doubting(Doubt()) with { DependsOnAxes = false };
     }
 
     /// <summary>A whole Φ can be judged by Φ(0) = I and Φ′ = FΦ, with no closed form to compare it with.</summary>

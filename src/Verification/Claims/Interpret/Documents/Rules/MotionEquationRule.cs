@@ -57,6 +57,8 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
             Commit = () => Commit(forcing),
         };
         if (outcome.Fits)
+            outcome = outcome with { Commit = outcome.Commit + (() => link.Progress.AccelerationsShown.UnionWith(highest)) };
+        if (outcome.Fits)
             return forcing.Unchecked is null ? outcome : outcome with { Aside = Aside.Undecided, Reason = forcing.Unchecked };
         if (link.View.IsElliptic && !isExact && !isAdjoint && link.Place.Names.All(name => name.Variable is null))
             outcome = outcome with { Step = outcome.Step! with { Hints = () => TwoBodyEquations.Linearised(link, highest) } };
@@ -97,9 +99,23 @@ internal sealed class MotionEquationRule(Link link, Motion motion, List<Quantity
         // A system with a Coriolis term in it is about the general motion.
         bool isInSystem = link.Group.Any(chain => chain.HasSecondDerivative && chain.Names.Any(name => name.Dots == 1));
         bool isSpecial = !isInSystem && !link.Progress.IsOneClaim && link.Conventions.Options.Frame is null && HoldsWithoutDrift(general);
-        return outcome.Doubting(
-            isSpecial ? "it holds only for a motion with no drift, which the document does not assume" : Doubt(forcing, isExact: false)
-        );
+        if (isSpecial)
+            return outcome.Doubting("it holds only for a motion with no drift, which the document does not assume");
+        return outcome.Doubting(Doubt(forcing, isExact: false) ?? AsVariant(general));
+    }
+
+    /// <summary>Once an equation has been given rightly, its author may well leave terms out of it, or add a bias.</summary>
+    private string? AsVariant(Obligation general)
+    {
+        if (!link.Written.IsScalar || !highest.All(link.Progress.AccelerationsShown.Contains))
+            return null;
+        var leftOut = general.FreeSymbols().Where(StateReference.IsState).Except(link.Symbols);
+        if (Probe.Fits(general.Assuming(Solving.Zeros(leftOut))))
+            return "it is an earlier equation with some terms left out, which may be meant";
+        var bias = link.Difference[0, 0].Without(_ => true);
+        return Probe.Fits(general with { Left = link.Written[0, 0] - bias })
+            ? "it is an earlier equation with a number added, which may be a forcing"
+            : null;
     }
 
     private string? Doubt(Forcing forcing, bool isExact)

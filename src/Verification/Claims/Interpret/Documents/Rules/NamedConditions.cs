@@ -23,9 +23,11 @@ internal static class NamedConditions
 
         var itsStates = noDrift.SelectMany(pair => pair.Value.Symbols.Append(pair.Key)).Where(StateReference.IsState);
         if (Cues.NoDrift().IsMatch(link.Context) && link.Symbols.Where(StateReference.IsState).ToHashSet().SetEquals(itsStates))
-            return bounded.Doubting(
-                coelliptic is { Fits: true } ? "it is the condition for a circular orbit at another height, which drifts" : null
-            );
+            return bounded
+                .Doubting(coelliptic is { Fits: true } ? "it is the condition for a circular orbit at another height, which drifts" : null)
+                .Doubting(
+                    Cues.Departure().IsMatch(link.Context) ? "it is not the condition for no drift, but may be meant to miss it" : null
+                );
         return Array.Find([bounded, coelliptic, centred], outcome => outcome is { Fits: true });
     }
 }

@@ -5,13 +5,15 @@ internal static class StateConditionRule
 {
     private const string NotNeeded = "it is not true of every motion, nor a condition that any later formula needs";
 
-    /// <summary>A number for an initial value is a premise, even if an earlier example had the same one.</summary>
+    /// <summary>A number for an initial value is a premise, and so is any value that is only said again.</summary>
     public static Outcome? InitialValue(Link link)
     {
         bool givesNumber =
             link is { HasBareSubject: true, Place.Position: 0, Values.HasModelMatrix: false } && Chain.IsNumeric(link.WrittenNode);
         bool isOfStart = link.Quantities.Any() && link.Quantities.All(quantity => quantity.Instant == Quantity.Start);
-        return givesNumber && isOfStart && !link.Progress.IsOneClaim ? Condition(link) : null;
+        bool IsInForce(Expr zero) => link.Progress.Facts.InForce(link).Any(fact => fact.Zero.IsSameAs(zero));
+        bool isRestated = givesNumber && link.HasStates && link.Difference.Entries.All(IsInForce);
+        return givesNumber && (isOfStart || isRestated) && !link.Progress.IsOneClaim ? Condition(link) : null;
     }
 
     /// <summary>For a link that is not true of the general motion; null if that is what it claims.</summary>

@@ -18,6 +18,8 @@ internal static class TrajectoryDoubts
             .Where(symbol => link.Conventions.IsTime(symbol.Key) && !link.Times.Contains(symbol));
         if (link.Times.Count > 1 && path.Timeline.Instants.Count == 2 && invented.Any())
             return "it has several times, and it is not known which is the length of the coast";
+        if (OfOtherPath(path) is { } other)
+            return other;
         if (nearest.HasFreeConstants || nearest.Subject == SecularPart.Subject)
             return null;
         return OfOtherThings(path, nearest) ?? OfSpecialCase(path, nearest.Step!.Obligation);
@@ -31,6 +33,20 @@ internal static class TrajectoryDoubts
             return null;
         var durations = Enumerable.Range(0, timeline.Instants.Count - 1).Select(timeline.Duration).ToList();
         return link.Times.Find(time => !durations.Any(duration => duration.DependsOn(time)));
+    }
+
+    /// <summary>A path that is chosen has no forcing in its formula, and the model's own motions neither decay nor grow exponentially.</summary>
+    private static string? OfOtherPath(Trajectory path)
+    {
+        var link = path.Link;
+        if (!path.IsModel || path.IsForced || path.IsTargeting || link.Values.HasModelMatrix)
+            return null;
+        if (link.Written.Entries.Any(entry => entry.AllAtoms.Any(atom => atom.Kind == AtomKind.Exp)))
+            return "it is no free motion, but may be a path that is flown under thrust";
+        bool isPath = link.Times.Count > 0 && !link.Written.Symbols.Any(StateReference.IsState);
+        return isPath && Cues.OtherPath().Match(link.Context) is { Success: true } cue
+            ? $"it is no free motion, but the text says '{cue.Value}'"
+            : null;
     }
 
     private static string? OfOtherThings(Trajectory path, Outcome nearest)
@@ -47,7 +63,8 @@ internal static class TrajectoryDoubts
         if (!link.Written.HasWaves() && path.Timeline.Instants.Any(instant => instant is not (Quantity.Start or Quantity.Now)))
             return "it is not exact, but may be a step of a numerical method or hold at a special time";
 
-        bool GivesOneValue(Expr entry) => Quantity.In(entry.Symbols).Count(quantity => quantity.Instant == Quantity.Now) == 1;
+        bool GivesOneValue(Expr entry) =>
+            Quantity.In(entry.Symbols).Count(quantity => quantity is { Instant: Quantity.Now, Side: not Quantity.Jump }) == 1;
         bool lacksTime = link.Times.Count == 0 && nearest.Step!.Obligation.FreeSymbols().Any(symbol => link.Conventions.IsTime(symbol.Key));
         if (lacksTime && !link.View.IsElliptic && link.Difference.Entries.All(GivesOneValue))
             return "it is not true at every time, and the document does not say at which one it is meant";

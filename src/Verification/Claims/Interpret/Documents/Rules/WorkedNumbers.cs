@@ -16,10 +16,14 @@ internal static class WorkedNumbers
         // Numbers of ten digits can seem to fit, and yet differ.
         bool hasLongNumber = isRounded && place.Chain.Nodes.Any(node => node is Number { Digits.Length: > 7 });
         bool hasUnit = place.Right.Descendants().Any(node => node is Name { IsUnit: true });
-        if ((exact.Fits && !hasLongNumber && !(hasUnit && exact.Needs.Count > 0)) || !(isRounded || endsInNumber))
+        bool convertsUnits = ConvertsUnits(place);
+        bool isSettled = exact.Fits && !hasLongNumber && !convertsUnits && !(hasUnit && exact.Needs.Count > 0);
+        if (isSettled || !(isRounded || endsInNumber))
             return exact;
 
         var worked = Try(place, view);
+        if (worked is null && exact.Fits && convertsUnits)
+            return Outcome.Undecided("its sides are equal only without their units, which differ") with { Commit = exact.Commit };
         if (worked is null)
             return isRounded ? exact.Doubting("it has rounded numbers, and not all that it takes to check them") : exact;
         worked = worked with { Commit = exact.Commit };
@@ -27,6 +31,16 @@ internal static class WorkedNumbers
             return worked;
         bool hasRate = place.Names.Any(name => place.Conventions.IsRate(name.Text));
         return isRounded && hasRate ? worked.Doubting("it does not agree with the document's numbers, but may be a condition") : exact;
+    }
+
+    /// <summary>The exact reading drops units, and so would pass 90 min = 90 s.</summary>
+    private static bool ConvertsUnits(Place place)
+    {
+        static HashSet<string> UnitsIn(Node side) =>
+            [.. side.Descendants().OfType<Name>().Where(name => name.IsUnit && name.Text is not ("°" or "deg")).Select(name => name.Text)];
+        var left = UnitsIn(place.Left);
+        var right = UnitsIn(place.Right);
+        return left.Count > 0 && right.Count > 0 && !left.SetEquals(right);
     }
 
     private static bool IsApproximateValue(Place place) =>
