@@ -68,7 +68,7 @@ internal static partial class Cues
 
     [GeneratedRegex(
         @"half|quarter|third|fraction|\bperiods\b|orbits|revolutions|synodic|\btimes\b|multiple|twice|double|%|per ?cent|Hohmann"
-            + @"|(sampl\w+|control|update|(for|over|during) a) period",
+            + @"|(sampl\w+|control|update|libration|pitch|roll|yaw|(for|over|during) a) period",
         Loose
     )]
     private static partial Regex PartOfPeriod();

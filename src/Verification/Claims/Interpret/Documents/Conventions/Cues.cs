@@ -45,7 +45,7 @@ internal static partial class Cues
     public static partial Regex Integration();
 
     [GeneratedRegex(
-        @"conserv|constants? of (the )?motion|first integral|integral of (the )?motion|Jacobi|invariant\b(?! system)|(is|are"
+        @"conserv|constants? of (the )?motion|first integral|integral of (the )?motion|Jacobi|(?<!time[- ])invariant\b(?! system)|(is|are"
             + @"|stays?|remains?) constant",
         Loose
     )]
@@ -75,6 +75,13 @@ internal static partial class Cues
 
     [GeneratedRegex(@"characteristic|eigenvalue|\bpoles\b|特征", Loose)]
     public static partial Regex Spectrum();
+
+    /// <summary>Poles that are chosen, and so are not the model's.</summary>
+    [GeneratedRegex(@"\b(plac(e|ed|ing|ement)|put|assign\w*|controller|observer|gains?|LQR)\b", Loose)]
+    public static partial Regex PolePlacement();
+
+    [GeneratedRegex(@"peak[- ]to[- ]peak|\b(squared?|twice|double|half)\b", Loose)]
+    public static partial Regex Multiple();
 
     [GeneratedRegex(@"Laplace|transfer function", Loose)]
     public static partial Regex Laplace();

@@ -27,10 +27,9 @@ internal static class ImpulseRule
             return null;
         if (sizes is not [var size])
         {
-            Outcome WithSign(int sign) =>
-                After(link, duration, jumps.ToDictionary(jump => StateReference.SlotOf(jump)!.Value, jump => sign * (Expr)jump.Symbol));
-            return WithSign(1)
-                .Doubting(IsHop(link) && WithSign(-1).Fits ? "it is true only of the impulse's size, and not of its sign" : null);
+            var impulse = jumps.ToDictionary(jump => StateReference.SlotOf(jump)!.Value, jump => (Expr)jump.Symbol);
+            return After(link, duration, impulse)
+                .Doubting(IsHop(link) ? "it is not the first impulse, but may be its size, or the sum of several" : null);
         }
 
         var axes = link.Conventions.Axes;

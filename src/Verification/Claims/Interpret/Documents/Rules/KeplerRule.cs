@@ -88,10 +88,24 @@ internal sealed class KeplerRule
         {
             Fixes = () => Right() is { } right ? [new(written.Start, written.End, link.Spell(right), null)] : [],
         };
-        bool hasTwoRadii = lengths.Count == 2 && !written.Descendants().Any(node => node is Sum);
-        bool mayBeOtherRate =
-            hasTwoRadii || lengths.Any(symbol => symbol.Key is "e" or "p") || (GivesRate && Cues.OtherUnitOfRate().IsMatch(link.Context));
-        return (outcome with { Step = step }).Doubting(mayBeOtherRate ? "it is not √(μ/a³), but may be another rate of the orbit" : null);
+        return (outcome with { Step = step }).Doubting(Doubt());
+    }
+
+    private string? Doubt()
+    {
+        var nodes = link.WrittenNode.Descendants().ToList();
+        bool hasTwoRadii = lengths.Count == 2 && !nodes.Any(node => node is Sum);
+        if (hasTwoRadii || lengths.Any(symbol => symbol.Key is "e" or "p"))
+            return "it is not √(μ/a³), but may be another rate of the orbit";
+        if (lengths.Count == 2 && lengths.All(symbol => NameParts.Of(symbol.Key) is { Head: "r", Subscript: not ("E" or "e") }))
+            return "its two radii are not a body's and an altitude, and may be the apses of another orbit";
+        bool convertsTime = nodes.Any(node => node is Number { Digits: "60" or "3600" or "86400" });
+        if (convertsTime || (GivesRate && Cues.OtherUnitOfRate().IsMatch(link.Context)))
+            return "it is false in radians and seconds, but may be in other units";
+        if (!GivesPeriod || Cues.SpeaksOfWholePeriod(link.Context))
+            return null;
+        var asHalf = link.Claim.Assuming(periods[0], Orbit.Period / 2).Assuming(Meanings());
+        return Probe.Fits(asHalf) ? "it is half the period, as the time of a transfer is" : null;
     }
 
     /// <summary>What the written side should be, in its own symbols.</summary>

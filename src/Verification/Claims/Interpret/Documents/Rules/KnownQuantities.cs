@@ -27,7 +27,10 @@ internal static class KnownQuantities
             quantity.Words.Length > 0 && quantity.Words.All(word => link.Context.Contains(word, StringComparison.OrdinalIgnoreCase));
         if (known.FindAll(quantity => symbols.SetEquals(quantity.Value.Symbols) && IsCalledSo(quantity)) is not [var named])
             return null;
-        return Put(named).Doubting(Put(named with { Value = -named.Value }).Fits ? "it is true only if it is counted the other way" : null);
+        bool isReversed = Put(named with { Value = -named.Value }).Fits;
+        return Put(named)
+            .Doubting(isReversed ? "it is true only if it is counted the other way" : null)
+            .Doubting(Cues.Multiple().IsMatch(link.Context) ? $"it is not {named.Subject}, but may be a multiple or a power of it" : null);
     }
 
     private static Outcome? Matrix(Link link)

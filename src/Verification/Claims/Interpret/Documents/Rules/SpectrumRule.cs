@@ -18,7 +18,10 @@ internal static class SpectrumRule
         var outcome = link.Written.Symbols.Contains(root) ? Polynomial(link, root) : Eigenvalues(link);
         if (link.View.HasUnitRate && outcome?.Step is { } step)
             outcome = link.Claims(outcome.Subject, link.Guarded(step.Obligation, _ => true));
-        return outcome?.Doubting(Cues.OtherModelIn(link.Context));
+        bool isChosen = Cues.PolePlacement().IsMatch(link.Context);
+        return outcome?.Doubting(
+            isChosen ? "it is not true of the model, but may be of the model with a controller" : Cues.OtherModelIn(link.Context)
+        );
     }
 
     private static bool IsUnitOrSign(Link link, Atom symbol) =>

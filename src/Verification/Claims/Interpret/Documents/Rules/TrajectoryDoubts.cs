@@ -63,11 +63,12 @@ internal static class TrajectoryDoubts
         if (!link.Written.HasWaves() && path.Timeline.Instants.Any(instant => instant is not (Quantity.Start or Quantity.Now)))
             return "it is not exact, but may be a step of a numerical method or hold at a special time";
 
-        bool GivesOneValue(Expr entry) =>
-            Quantity.In(entry.Symbols).Count(quantity => quantity is { Instant: Quantity.Now, Side: not Quantity.Jump }) == 1;
+        bool GivesOneValue(Expr entry) => Quantity.In(entry.Symbols).Count(quantity => quantity.Instant == Quantity.Now) == 1;
         bool lacksTime = link.Times.Count == 0 && nearest.Step!.Obligation.FreeSymbols().Any(symbol => link.Conventions.IsTime(symbol.Key));
         if (lacksTime && !link.View.IsElliptic && link.Difference.Entries.All(GivesOneValue))
             return "it is not true at every time, and the document does not say at which one it is meant";
+        if (lacksTime && path.Timeline.HasImpulses)
+            return "it is not true of a transfer of any length, and it is not known what the impulse is for";
         return path.IsModel ? Cues.OtherModelIn(link.Context) : null;
     }
 
