@@ -16,10 +16,22 @@ internal static partial class DriftRule
         if (outcome is not { Step: null, Aside: Aside.Premise or Aside.Definition } || !HasFormOfDrift(link))
             return outcome;
         var height = link.Symbols.FirstOrDefault(symbol => Orbit.IsHeight(symbol.Key));
-        var claim = height is null ? OfStart(link) : (OfMeanMotion(link, height) ?? OfHeight(link, height));
-        if (claim is { Fits: true })
-            return claim with { Commit = outcome.Commit, DependsOnAxes = true, Link = null };
-        return claim is null ? outcome : outcome with { UnlessNeeded = Unknown };
+        if (height is null ? !IsNamedDriftOfStart(link) : !IsOfHeightAlone(link, height))
+            return outcome;
+        var claim = height is null
+            ? Drift(link, Conditions.Height(link.Conventions.Axes, Quantity.Start))
+            : (OfMeanMotion(link, height) ?? Drift(link, height));
+        return claim is { Fits: true }
+            ? claim with
+            {
+                Commit = outcome.Commit,
+                DependsOnAxes = true,
+                Link = null,
+            }
+            : outcome with
+            {
+                UnlessNeeded = Unknown,
+            };
     }
 
     [GeneratedRegex("^(drift|sec(ular)?|avg|mean|orb(it)?|rev)$")]
@@ -28,32 +40,38 @@ internal static partial class DriftRule
     private static bool HasFormOfDrift(Link link)
     {
         bool isSteady = link.Written.IsScalar && link.Times.Count == 0 && !link.Difference.HasWaves();
-        return isSteady && link.View.Model == Equations.Circular && (link.HasRate || link.HasPi) && !link.Values.HasModelMatrix;
+        return isSteady
+            && link.View.Model == Equations.Circular
+            && (link.HasRate || !link.Conventions.IsNondimensional)
+            && !link.Values.HasModelMatrix;
     }
 
     /// <summary>δn = −3n δa/(2a), where δa may already be a share of a.</summary>
     private static Outcome? OfMeanMotion(Link link, Atom height)
     {
-        if (link.Symbols.FirstOrDefault(symbol => symbol.Key is "Deltan" or "deltan") is not { } change)
+        if (link.Symbols.FirstOrDefault(IsChangeOfRate) is not { } change)
             return null;
         var radius = link.Symbols.FirstOrDefault(symbol => Orbit.IsRadius(symbol.Key)) ?? Expr.One;
         return link.Claims("the difference in mean motion", link.Claim.Assuming(change, -3 * N * height / (2 * radius)));
     }
 
-    private static Outcome? OfHeight(Link link, Atom height)
+    /// <summary>A plain multiple of a height, with no rate and no π, is more likely a length that is chosen.</summary>
+    private static bool IsOfHeightAlone(Link link, Atom height)
     {
-        bool hasOnlyHeight = link.Written.Symbols.Except([Atom.Rate]).SequenceEqual([height]);
-        return hasOnlyHeight ? Drift(link, height) : null;
+        var causes = link.Written.Symbols.Where(symbol => !symbol.Equals(Atom.Rate) && !Orbit.IsRadius(symbol.Key));
+        return causes.SequenceEqual([height]) && (link.HasRate || link.HasPi || link.Symbols.Any(IsChangeOfRate));
     }
 
+    private static bool IsChangeOfRate(Atom symbol) => symbol.Key is "Deltan" or "deltan";
+
     /// <summary>In initial values it may be any condition, unless its name says that it is the drift.</summary>
-    private static Outcome? OfStart(Link link)
+    private static bool IsNamedDriftOfStart(Link link)
     {
         bool isNamed = link.SubjectNode is Name name && DriftSubscriptPattern().IsMatch(NameParts.Of(name.Text).Subscript);
         var causes = link.Written.Symbols.Except([Atom.Rate]).ToList();
         bool isOfStart =
             causes.Count > 0 && causes.All(symbol => StateReference.IsState(symbol) && Quantity.Of(symbol)!.Instant == Quantity.Start);
-        return isNamed && isOfStart ? Drift(link, Conditions.Height(link.Conventions.Axes, Quantity.Start)) : null;
+        return isNamed && isOfStart;
     }
 
     /// <summary>Null unless the subject is a speed or a distance along track.</summary>
