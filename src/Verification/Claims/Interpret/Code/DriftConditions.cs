@@ -67,22 +67,48 @@ internal sealed partial class DriftConditions(string text, IReadOnlyList<Place> 
         if (inputs.FindAll(term => !IsRate(term)) is not [{ Label: not null } offset])
             return null;
         var axes = suspect.Settings.Options.Frame is { } frame ? Axes.Of(frame) : nearest?.Axes ?? Axes.Rsw;
-        int along = axes.SlotOf('y');
-        if (SlotsOf(suspect, index, offset) is not var (velocity, position) || (velocity ?? along) != along || axes[position].Rsw != 'x')
+        if ((ForVelocity(suspect, index, offset, axes) ?? ForAnother(suspect, index, offset, axes)) is not { } relation)
             return null;
         string name = suspect.AreSeparate ? cell.Label?.Text ?? "" : suspect.Sighting.Name;
         if (Promise([name, suspect.Sighting.ResultOf ?? ""], written.Place) is not { } isPlain)
             return null;
 
         var rate = inputs.Find(IsRate) ?? suspect.Parameters.FirstOrDefault(IsRate) ?? nearest?.Reading.Rate;
-        Expr radial = Atom.Symbol("x");
-        Dictionary<Term, Expr> symbols = new() { [offset] = radial };
+        Expr input = Atom.Symbol("x");
+        Dictionary<Term, Expr> symbols = new() { [offset] = input };
         if (rate is not null)
             symbols[rate] = Atom.Rate;
-        var right = -2 * axes[position].Sign * axes[along].Sign * radial * (rate is null ? Expr.One : Atom.Rate);
+        var right = relation.Factor.Substitute(Atom.Rate, rate is null ? Expr.One : Atom.Rate) * input;
         bool hasOneRate = inputs.Count(IsRate) <= 1;
-        string? doubt = isPlain ? null : "a comment above speaks of motion without drift, and this velocity drifts";
-        return hasOneRate ? Definitions.WithUnits(new(Subject, written, symbols, right) { Doubt = doubt }) : null;
+        string? doubt = isPlain ? relation.Doubt : "a comment above speaks of motion without drift, and this start drifts";
+        return hasOneRate ? Definitions.WithUnits(new(relation.Subject, written, symbols, right) { Doubt = doubt }) : null;
+    }
+
+    private static Relation? ForVelocity(Suspect suspect, int index, Term offset, Axes axes)
+    {
+        int along = axes.SlotOf('y');
+        if (SlotsOf(suspect, index, offset) is not var (velocity, position) || (velocity ?? along) != along || axes[position].Rsw != 'x')
+            return null;
+        return new(Subject, -2 * axes[position].Sign * axes[along].Sign * (Expr)Atom.Rate);
+    }
+
+    /// <summary>The same solved for the position, and its companion ẋ₀ = n y₀/2 solved for either side. Names must tell both.</summary>
+    private static Relation? ForAnother(Suspect suspect, int index, Term offset, Axes axes)
+    {
+        string name = suspect.Cells[index].Label?.Text ?? suspect.Sighting.ResultOf ?? "";
+        if (!suspect.AreSeparate || AxisName.Of(name) is not { } result || AxisName.Of(offset.Label!.Text) is not { } input)
+            return null;
+        const string Centred = "the condition for an ellipse round the target";
+        const string OffCentre = "the ellipse is not centred on the target, which may be meant";
+        Expr n = Atom.Rate;
+        int sign = axes[result.Slot].Sign * axes[input.Slot].Sign;
+        return (axes[result.Slot].Rsw, result.Order, axes[input.Slot].Rsw, input.Order) switch
+        {
+            ('x', 0 or null, 'y', 1) => new(Subject, -sign / (2 * n)),
+            ('y', 0 or null, 'x', 1) => new(Centred, 2 * sign / n, OffCentre),
+            ('x', 1, 'y', 0) => new(Centred, sign * n / 2, OffCentre),
+            _ => null,
+        };
     }
 
     /// <summary>True if a name or a comment on just this line says so, false if one further up does, and null if none does.</summary>
@@ -114,4 +140,9 @@ internal sealed partial class DriftConditions(string text, IReadOnlyList<Place> 
                 .Where(comment => comment.Start < end && comment.End > start)
                 .Select(comment => text[Math.Max(comment.Start, start)..Math.Min(comment.End, end)])
         );
+
+    /// <param name="Subject">What it is called.</param>
+    /// <param name="Factor">What the value is, over the one component that it is computed from.</param>
+    /// <param name="Doubt">Why another value need not be wrong.</param>
+    private sealed record Relation(string Subject, Expr Factor, string? Doubt = null);
 }
