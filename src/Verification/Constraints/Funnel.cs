@@ -17,6 +17,11 @@ internal sealed record Funnel(Corridor Corridor) : Shape
 
     private Rim Rim => field ??= new(Ball, Pyramid);
 
+    // A record would compare and hash the pyramid and the rim too, which any thread may make while a set holds the funnel.
+    public bool Equals(Funnel? other) => Corridor == other?.Corridor;
+
+    public override int GetHashCode() => Corridor.GetHashCode();
+
     public override double Margin(Cloud cloud) =>
         IsAcrossRim(cloud) ? Rim.Worst(cloud, plane => plane.Margin(cloud)).Margin : Math.Max(Ball.Margin(cloud), Inside(cloud));
 

@@ -35,6 +35,17 @@ public class EdgeTests
     }
 
     [Fact]
+    public void AFunnelIsTheSameAfterItHasJudgedACloud()
+    {
+        var corridor = new Corridor("corridor", default, new(0, 1, 0), 0.2, 100);
+        var funnel = new Funnel(corridor);
+        HashSet<Shape> shapes = [funnel];
+        funnel.Margin(new(new(0, 50, 0), [1, 0, 0, 0, 1, 0, 0, 0, 1]));
+        Assert.False(shapes.Add(funnel));
+        Assert.False(shapes.Add(new Funnel(corridor)));
+    }
+
+    [Fact]
     public void OnlyTheInsideOfAnEllipsoidIsConvex()
     {
         Zone[] zones =
