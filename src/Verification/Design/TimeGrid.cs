@@ -13,7 +13,7 @@ internal sealed class TimeGrid : IReadOnlyList<double>
     /// <exception cref="InputException">There are too many.</exception>
     public TimeGrid(double step, double limit)
     {
-        double steps = Math.Ceiling(limit / step * (1 - 1e-12));
+        double steps = Math.Max(1, Math.Ceiling(limit / step * (1 - 1e-12)));
         if (steps > MostSteps)
             throw InputLimits.Exceeded(Invariant($"a grid of {steps:G6} steps"), MostSteps);
         this.step = step;

@@ -26,6 +26,9 @@ public class DesignerTests
     }
 
     [Fact]
+    public void AGridHasBothEndsHoweverLongItsStep() => Assert.Equal([0, 1e-30], new TimeGrid(1e300, 1e-30));
+
+    [Fact]
     public void RefiningLeavesTheGrid()
     {
         var result = Designer.Design(Case2, new DesignOptions { Refine = true });
