@@ -16,8 +16,7 @@ public sealed class Auditor(VerifiedKernels kernels)
     public Assessment Audit(Scenario scenario, FlightPlan plan)
     {
         var dynamics = new Dynamics(kernels, scenario);
-        var flight = PlanRules.Fly(dynamics, plan);
-        return new(new(dynamics, [.. plan.Impulses.Select(impulse => impulse.Time), flight.Arrival]), flight, []);
+        return Assess(dynamics, PlanRules.Fly(dynamics, plan));
     }
 
     /// <summary>Finds the impulses at these times that pass through the waypoints and end in the final state, and checks them.</summary>
@@ -66,4 +65,7 @@ public sealed class Auditor(VerifiedKernels kernels)
         });
         return cells;
     }
+
+    internal static Assessment Assess(Dynamics dynamics, Flight flight) =>
+        new(new Checker(dynamics, [.. flight.Impulses.Select(impulse => impulse.Time), flight.Arrival]), flight, []);
 }

@@ -32,7 +32,7 @@ public sealed class Simulator(VerifiedKernels kernels)
         var dynamics = new Dynamics(kernels, scenario);
         var flight = PlanRules.Fly(dynamics, plan);
         RequireArrival(scenario, flight);
-        var audited = new Auditor(kernels).Audit(scenario, plan);
+        var audited = Auditor.Assess(dynamics, flight);
         var loop = new ClosedLoop(dynamics, flight, options.Dynamics);
 
         var tally = new Tally(LimitsOf(loop), BrokenSchedule(audited));
