@@ -22,16 +22,14 @@ internal static class Cautions
         var dynamics = checker.Dynamics;
         var coast = new Coast(flight.End, flight.Arrival, double.PositiveInfinity);
         double usual = Math.Min(Orbits * Math.Tau / dynamics.Scenario.MeanMotion, 1e4 / dynamics.Pace);
-        foreach (
-            var zone in checker.Boundaries.Where(boundary =>
-                boundary is { Shape: Ellipsoid { Side: > 0 }, Drift: null, IsUncertain: false }
-            )
-        )
+        foreach (var zone in checker.Boundaries)
         {
+            if (zone is not { Shape: Ellipsoid { Side: > 0 }, Drift: null, IsUncertain: false })
+                continue;
             double passive = checker.Boundaries.Where(other => other.Shape == zone.Shape).Max(other => other.Drift ?? 0);
             var (from, to) = zone.During(flight.Arrival, flight.Arrival + Math.Max(usual, passive));
             bool IsClearUntil(double time) => checker.Holds(new(coast, zone, from, time));
-            if (from > to || !IsClearUntil(from) && from == flight.Arrival || IsClearUntil(to))
+            if (from > to || (from == flight.Arrival && !IsClearUntil(from)) || IsClearUntil(to))
                 continue;
             double clear = from;
             for (int halving = 0; halving < 30; halving++)

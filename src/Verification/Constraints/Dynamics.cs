@@ -34,6 +34,9 @@ internal sealed class Dynamics
     /// <inheritdoc cref="MotionBounds.Pace"/>
     public double Pace => motion.Bounds.Pace;
 
+    /// <summary>The time by which Φrv is divided to be of order one, for a transfer of some duration.</summary>
+    public double TimeScale(double duration) => Math.Min(duration, 1 / Pace);
+
     /// <summary>F at a time, row by row.</summary>
     public double[] SystemAt(double time)
     {

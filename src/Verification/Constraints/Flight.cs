@@ -40,13 +40,7 @@ internal sealed class Flight
         }
         End = impulses.Count == 0 || Arrival > current.Start || verdicts.Count < waypoints.Count ? FlyUntil(Arrival) : current.State;
         while (verdicts.Count < waypoints.Count)
-            Settle(
-                nearest
-                    ?? Miss(Scenario.WaypointName(verdicts.Count), End.Position, waypoints[verdicts.Count].Position, Arrival) with
-                    {
-                        Holds = false,
-                    }
-            );
+            Settle(nearest ?? NeverReached(verdicts.Count));
     }
 
     public IReadOnlyList<Impulse> Impulses { get; }
@@ -108,6 +102,12 @@ internal sealed class Flight
     {
         verdicts.Add(verdict);
         nearest = null;
+    }
+
+    private Constraint NeverReached(int waypoint)
+    {
+        var miss = Miss(Scenario.WaypointName(waypoint), End.Position, waypoints[waypoint].Position, Arrival);
+        return miss with { Holds = false };
     }
 
     /// <summary>The verdict on a waypoint, or null if that must wait for a later coast.</summary>

@@ -42,7 +42,7 @@ internal static class Guidance
     private static (Matrix Steering, Matrix Drift) Blocks(Dynamics dynamics, double from, double to)
     {
         var rows = dynamics.TransitionMatrix(from, to).SubMatrix(0, 3, 0, 6);
-        rows /= Math.Min(to - from, 1 / dynamics.Pace);
+        rows /= dynamics.TimeScale(to - from);
         return (rows.SubMatrix(0, 3, 3, 3), rows);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ImpulseConditions
             times.AddRange(group);
         Times = times.ToArray();
         double duration = Reference - Times[0];
-        Span = duration > 0 ? Math.Min(duration, 1 / dynamics.Pace) : 1 / dynamics.Pace;
+        Span = duration > 0 ? dynamics.TimeScale(duration) : 1 / dynamics.Pace;
 
         var drift = AddMatch(default, Reference, 6);
         double[] arrivals = problem.Groups[^1];
@@ -82,8 +82,10 @@ internal sealed class ImpulseConditions
             largest = Math.Max(largest, Math.Sqrt(Spans.Dot(demand, demand)));
         for (int k = 6; k < All.Count; k++)
         {
-            if (k < Equalities || All[k].Kind == ConditionKind.AtLeast)
-                largest = Math.Max(largest, k < Equalities ? Math.Abs(All[k].Demand) : All[k].Demand);
+            if (k < Equalities)
+                largest = Math.Max(largest, Math.Abs(All[k].Demand));
+            else if (All[k].Kind == ConditionKind.AtLeast)
+                largest = Math.Max(largest, All[k].Demand);
         }
         return largest;
     }

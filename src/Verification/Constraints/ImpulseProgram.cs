@@ -75,8 +75,11 @@ internal sealed class ImpulseProgram
     /// <remarks>Those that are only the solver's rounding become zero, unless the route needs them.</remarks>
     public Impulse[] Polished()
     {
-        bool hasTraces = Array.Exists(Impulses, impulse => impulse.DeltaV.Length <= 1e-7 * unit);
-        return (hasTraces ? Polished(1e-7 * unit, Accuracy * unit) : null) ?? Polished(-1, double.NaN)!;
+        double trace = 1e-7 * unit;
+        bool hasTraces = Array.Exists(Impulses, impulse => impulse.DeltaV.Length <= trace);
+        if (hasTraces && Polished(trace, mostShortfall: Accuracy * unit) is { } withoutTraces)
+            return withoutTraces;
+        return Polished(trace: -1, mostShortfall: double.PositiveInfinity)!;
     }
 
     private Impulse[]? Polished(double trace, double mostShortfall)

@@ -75,7 +75,7 @@ internal static class Targeting
     private static (Vector3D Change, Vector3D Gap) Aim(Dynamics dynamics, Coast leg, Vector3D aim, bool isLast)
     {
         var (state, from, to, _) = leg;
-        double span = Math.Min(to - from, 1 / dynamics.Pace);
+        double span = dynamics.TimeScale(to - from);
         var steering = dynamics.TransitionMatrix(from, to).SubMatrix(0, 3, 3, 3) / span;
         var (solution, isSingular) = LeastNorm(steering, Vector.Build.Dense((aim - dynamics.Along(leg, to).Position).ToArray()) / span);
         var change = Vector3D.From(solution.ToArray());

@@ -63,11 +63,10 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
             if (round < (box.IsCell ? RoundsInCell : RoundsInBox))
             {
                 bool mayBeRuledOut = !box.IsCell && program.Value > Math.Min(threshold, box.Count * largest);
-                if (
-                    mayBeRuledOut
-                        ? AddPeaks(points, bound.Peaks)
-                        : program.Arrives && AddCuts(program, table.Times[box.Low[^1]], box.IsCell, cuts)
-                )
+                bool hasGrown = mayBeRuledOut
+                    ? AddPeaks(points, bound.Peaks)
+                    : program.Arrives && AddCuts(program, table.Times[box.Low[^1]], box.IsCell, cuts);
+                if (hasGrown)
                     continue;
             }
             var outcome = box.IsCell ? Finish(program, proved, threshold) : new(null, null, []);
@@ -81,8 +80,14 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
             Certificate = certificate,
         };
 
-    private static bool AddPeaks(List<SortedSet<int>> points, int[] peaks) =>
-        points.Zip(peaks, (group, peak) => group.Add(peak)).ToList().Contains(true);
+    /// <summary>Whether any of them is new.</summary>
+    private static bool AddPeaks(List<SortedSet<int>> points, int[] peaks)
+    {
+        bool isAnyNew = false;
+        for (int i = 0; i < peaks.Length; i++)
+            isAnyNew |= points[i].Add(peaks[i]);
+        return isAnyNew;
+    }
 
     /// <summary>Adds a cut wherever a coast of the solution leaves a stay-in zone before the given time.</summary>
     private bool AddCuts(ImpulseProgram program, double until, bool isCell, List<Cut> cuts)
@@ -112,10 +117,12 @@ internal sealed class CellSolver(Checker checker, bool wantsLeastFuel)
         if (plan.Length == 2 && Targeting.Through(dynamics, [plan[0].Time, plan[1].Time], []).Shortfall is not null)
             return Outcome.RuledOut("arrival");
 
-        // A plan is steered first and pulled tight after, so a little more than the threshold may still do.
         threshold = Math.Min(threshold, Limits.Ceiling(checker.Limits.TotalDeltaV));
         var steering = new Steering(checker, Steering.NarrowBerth);
-        var plans = steering.Explore(doubt.Schedule, 1.5 * threshold).Select(steering.Tightened).Where(found => found.Total <= threshold);
+        var plans = steering
+            .Explore(doubt.Schedule, Steering.Leeway * threshold)
+            .Select(steering.Tightened)
+            .Where(found => found.Total <= threshold);
         var best = wantsLeastFuel ? plans.MinBy(found => found.Total) : plans.FirstOrDefault();
         return new(best, best is null || wantsLeastFuel ? doubt : null, best is null ? [fault] : []);
     }

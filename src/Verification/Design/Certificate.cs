@@ -60,8 +60,13 @@ internal sealed class Certificate
         for (int i = 0; i < last; i++)
         {
             for (int p = box.Low[i]; p <= box.High[i]; p++)
-                if (SquaredPrimer(table, p) is var gain && !(gain <= gains[i]))
-                    (gains[i], peaks[i]) = (double.IsNaN(gain) ? double.PositiveInfinity : gain, p);
+            {
+                double gain = SquaredPrimer(table, p);
+                if (gain <= gains[i])
+                    continue;
+                gains[i] = double.IsNaN(gain) ? double.PositiveInfinity : gain;
+                peaks[i] = p;
+            }
             gains[i] = Math.Sqrt(gains[i]) + primerSlack;
         }
         gains.Sort();
@@ -82,18 +87,23 @@ internal sealed class Certificate
         return new(least.Total, peaks);
     }
 
-    /// <summary>Meets the demand from the impulses of greatest gain first.</summary>
-    private static (double Total, double Unmet) Fill(double demand, ReadOnlySpan<double> ascending, double extra, double largest)
+    /// <summary>Meets the demand from the impulses of greatest gain first. The arrival's gain is apart from the others, which are sorted.</summary>
+    private static (double Total, double Unmet) Fill(double demand, ReadOnlySpan<double> ascending, double atArrival, double largest)
     {
-        double total = 0;
-        if (!double.IsFinite(demand + extra + ascending[^1]))
+        if (!double.IsFinite(demand + atArrival + ascending[^1]))
             return (0, 0);
-        for (int i = ascending.Length - 1; demand > 0 && (i >= 0 || extra >= 0);)
+        double total = 0;
+        int next = ascending.Length - 1;
+        bool isArrivalSpent = false;
+        while (demand > 0 && (next >= 0 || !isArrivalSpent))
         {
-            (double gain, extra) = i >= 0 && ascending[i] >= extra ? (ascending[i--], extra) : (extra, -1);
+            bool spendsArrival = !isArrivalSpent && (next < 0 || ascending[next] < atArrival);
+            double gain = spendsArrival ? atArrival : ascending[next--];
+            isArrivalSpent |= spendsArrival;
             if (demand <= gain * largest)
                 return (total + demand / gain, 0);
-            (total, demand) = (total + largest, demand - gain * largest);
+            total += largest;
+            demand -= gain * largest;
         }
         return demand > 0 ? (double.PositiveInfinity, demand) : (total, 0);
     }

@@ -30,7 +30,7 @@ internal static class Extravagance
     {
         if (space.Scenario.Waypoints.Count > 0)
             return double.PositiveInfinity;
-        double[] times = [.. space.Sparse(1 + space.Times.Length / 40).Select(point => space.Times[point])];
+        double[] times = space.SparseTimes(1 + space.Times.Length / 40);
         var coarse = new SearchSpace(space.Checker, times, space.LastDeparture, space.Options with { Objective = Objective.Fuel }, default);
         new TwoImpulseSearch(coarse).Run(_ => { });
         return coarse.LeastTotal;

@@ -76,10 +76,10 @@ internal sealed class LeastFuel
     public IReadOnlyList<PrimerSample> PrimerHistory()
     {
         List<PrimerSample> samples = [];
-        foreach (
-            var primer in stages.Select(stage => stage.Primer).Where(primer => primer is { HasAKnownStart: true, Gain: > 0.5 and < 2 })
-        )
+        foreach (var stage in stages)
         {
+            if (stage.Primer is not { HasAKnownStart: true, Gain: > 0.5 and < 2 } primer)
+                continue;
             for (int k = 0; k <= PrimerSamples; k++)
             {
                 double time = double.Lerp(primer.Start, primer.End, (double)k / PrimerSamples);

@@ -164,11 +164,8 @@ internal sealed class LocalSearch(SearchSpace space, LeastFuel bound)
             Explore(new([.. Enumerable.Range(0, count).Select(k => timetable.Snap(timetable.Deadline * k / (count - 1)))], []));
 
         int wanted = Starts * (1 + space.Scenario.Waypoints.Count);
-        for (
-            int draw = 0, fruitful = 0;
-            isRugged && draw < (found.Count > 0 || !isFirst ? 5 * wanted : MostDraws) && fruitful < wanted;
-            draw++
-        )
+        int DrawsAllowed() => isFirst && found.Count == 0 ? MostDraws : 5 * wanted;
+        for (int draw = 0, fruitful = 0; isRugged && draw < DrawsAllowed() && fruitful < wanted; draw++)
         {
             int before = found.Count;
             int count = Math.Max(Math.Min(3, timetable.MostImpulses), timetable.MostImpulses - draw % 3);

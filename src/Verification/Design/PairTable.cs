@@ -46,7 +46,7 @@ internal sealed class PairTable(Dynamics dynamics, double[] times, EpochTable? e
         times.AsSpan(first, count).CopyTo(departures);
         departures.AsSpan(count..width).Fill(times[first]);
         Effects(arrival, toArrival, 6, effects);
-        double span = Math.Min(arrival - times[first], 1 / dynamics.Pace);
+        double span = dynamics.TimeScale(arrival - times[first]);
         Solve(Vectors(effects.AsSpan(0, 18 * width)), miss.Position, miss.Velocity, span, Vectors(results));
     }
 

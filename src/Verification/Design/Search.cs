@@ -56,7 +56,7 @@ internal sealed class Search(SearchSpace space, LeastFuel bound, Action<double> 
     {
         if (mostImpulses > 2 || space.Times.Length > LargeGrid || !space.IsRanked)
         {
-            var sparse = space.On([.. space.Sparse(1 + space.Times.Length / (5 * CoarsePoints)).Select(point => space.Times[point])]);
+            var sparse = space.On(space.SparseTimes(1 + space.Times.Length / (5 * CoarsePoints)));
             sparse.Offer(space.Best);
             new TwoImpulseSearch(sparse).Run(_ => { });
             space.Offer(sparse.Best);

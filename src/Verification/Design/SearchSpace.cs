@@ -145,6 +145,8 @@ internal sealed class SearchSpace
         ];
     }
 
+    public double[] SparseTimes(int stride) => Array.ConvertAll(Sparse(stride), point => Times[point]);
+
     public bool IsSpaced(double earlier, double later) => later > earlier && later - earlier >= spacing;
 
     public bool MightBeBetter(Candidate doubt) =>

@@ -56,7 +56,7 @@ internal sealed class SingularTransfers(SearchSpace space)
             b = Vector3D.From(phi[9..]),
             c = Vector3D.From(phi[15..]);
         double cofactors = a.Cross(b).Length + b.Cross(c).Length + c.Cross(a).Length;
-        return Math.Abs(a.Cross(b).Dot(c)) / (cofactors + double.Epsilon) / Math.Min(to - from, 1 / dynamics.Pace);
+        return Math.Abs(a.Cross(b).Dot(c)) / (cofactors + double.Epsilon) / dynamics.TimeScale(to - from);
     }
 
     private void Slide(int point, int turn, int last)
@@ -102,8 +102,8 @@ internal sealed class SingularTransfers(SearchSpace space)
             return false;
         var before = space.Best;
 
-        // A plan is steered first and pulled tight after, so a little more than the threshold may still do.
-        if (steering.Explore(new([departure, arrival], []), 1.5 * space.FuelThreshold).MinBy(plan => plan.Total) is { } found)
+        var plans = steering.Explore(new([departure, arrival], []), Steering.Leeway * space.FuelThreshold);
+        if (plans.MinBy(plan => plan.Total) is { } found)
             space.Offer(steering.Tightened(found));
         return !ReferenceEquals(before, space.Best);
     }

@@ -11,6 +11,9 @@ internal sealed class Steering(Checker checker, double berth)
     public const double WideBerth = 3e-4,
         NarrowBerth = 1e-6;
 
+    /// <summary>A plan is steered first and pulled tight after, so one of up to this many times a threshold may still meet it.</summary>
+    public const double Leeway = 1.5;
+
     private const int MostRounds = 24,
         CutsInARound = 4,
         ManyCuts = 12;

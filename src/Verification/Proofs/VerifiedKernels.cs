@@ -2,7 +2,7 @@ namespace SymbolicRendezvous.Verification;
 
 /// <summary>
 /// Evidence that a model's Φ passed the proofs, which hold for all parameter values and in either frame. Only
-/// <see cref="Verifier"/> makes one, and the <see cref="Auditor"/> and <see cref="Designer"/> take nothing else.
+/// <see cref="Verifier"/> makes one, and the <see cref="Auditor"/>, <see cref="Designer"/> and <see cref="Simulator"/> take nothing else.
 /// </summary>
 public sealed class VerifiedKernels
 {
@@ -10,27 +10,4 @@ public sealed class VerifiedKernels
 
     /// <summary>The model that was verified.</summary>
     public Model Model { get; }
-}
-
-/// <summary>What <see cref="Verifier"/> found.</summary>
-public sealed class VerificationReport
-{
-    private readonly Model model;
-
-    internal VerificationReport(Model model, IReadOnlyList<CheckResult> checks) => (this.model, Checks) = (model, checks);
-
-    /// <summary>Every check, in the order run.</summary>
-    public IReadOnlyList<CheckResult> Checks { get; }
-
-    /// <summary>Whether every check holds.</summary>
-    public bool Holds => Checks.All(check => check.Holds);
-
-    /// <summary>The verified kernels.</summary>
-    /// <exception cref="InvalidOperationException">A check failed, or is undecided.</exception>
-    public VerifiedKernels Kernels =>
-        Holds
-            ? new(model)
-            : throw new InvalidOperationException($"The kernels are not verified: '{FirstUnmet}' does not hold.");
-
-    private string FirstUnmet => Checks.First(check => !check.Holds).Name;
 }

@@ -17,6 +17,6 @@ public static class Verifier
         return new(model, [.. Proofs.For(model).All(), .. properties.GetAwaiter().GetResult()]);
     }
 
-    /// <summary>Only the proofs that Φ solves the equations of motion, which is all that auditing and design rest on.</summary>
+    /// <summary>Only the proofs that Φ solves the equations of motion, which is all that auditing, design and simulation rest on.</summary>
     public static VerificationReport Prove(Model model) => new(model, [.. Proofs.For(model).OfTransition()]);
 }
