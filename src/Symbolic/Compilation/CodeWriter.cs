@@ -9,7 +9,7 @@ internal static class CodeWriter
 
     public static string Write(OutputFormat format, IReadOnlyList<Routine> routines)
     {
-        var language = Language.Of(format);
+        var language = CodeTemplates.Of(format);
         string functions = string.Join('\n', routines.Select(routine => Function(format, language, routine)));
         if (format != OutputFormat.CSharp)
             return language.Preamble + functions;
@@ -18,7 +18,7 @@ internal static class CodeWriter
             + "}\n";
     }
 
-    private static string Function(OutputFormat format, Language language, Routine routine)
+    private static string Function(OutputFormat format, CodeTemplates language, Routine routine)
     {
         var matrix = routine.Matrix;
         var target = format is OutputFormat.C or OutputFormat.CSharp ? Target.SourceWithFma : Target.Source;
@@ -81,7 +81,7 @@ internal static class CodeWriter
     private static string Fill(string template, params object[] values) =>
         string.Format(System.Globalization.CultureInfo.InvariantCulture, template, values);
 
-    private static string Wrap(string indent, string statement, Language language)
+    private static string Wrap(string indent, string statement, CodeTemplates language)
     {
         var text = new StringBuilder(indent);
         while (statement.Length > LineWidth && statement.LastIndexOf(" + ", LineWidth, StringComparison.Ordinal) is > 0 and var cut)
@@ -90,82 +90,5 @@ internal static class CodeWriter
             statement = statement[(cut + 1)..];
         }
         return text.Append(statement).Append('\n').ToString();
-    }
-
-    private sealed record Language(
-        string Preamble,
-        string Comment,
-        string Header,
-        string Type,
-        string Assign,
-        string If,
-        string? EndIf,
-        string Zeros,
-        string Entry,
-        int FirstIndex,
-        string Footer,
-        string Continuation
-    )
-    {
-        public static Language Of(OutputFormat format) =>
-            format switch
-            {
-                OutputFormat.C => new(
-                    "#include <math.h>\n\n",
-                    "// {0}",
-                    "void {0}({1}double result[{2}][{3}])\n{{",
-                    "double ",
-                    "{0} = {1};",
-                    "if ({0})",
-                    null,
-                    "for (int k = 0; k < {0} * {1}; k++) result[k / {1}][k % {1}] = 0.0;",
-                    "result[{0}][{1}]",
-                    0,
-                    "}}",
-                    ""
-                ),
-                OutputFormat.CSharp => new(
-                    "using System;\n\npublic static partial class RelativeMotion\n{\n",
-                    "// {0}",
-                    "public static double[,] {0}({1})\n{{",
-                    "double ",
-                    "{0} = {1};",
-                    "if ({0})",
-                    null,
-                    "var result = new double[{0}, {1}];",
-                    "result[{0}, {1}]",
-                    0,
-                    "    return result;\n}}",
-                    ""
-                ),
-                OutputFormat.Python => new(
-                    "import math\n\n\n",
-                    "# {0}",
-                    "def {0}({1}):",
-                    "",
-                    "{0} = {1}",
-                    "if {0}:",
-                    null,
-                    "result = [[0.0] * {1} for _ in range({0})]",
-                    "result[{0}][{1}]",
-                    0,
-                    "    return result",
-                    " \\"
-                ),
-                _ => new(
-                    "",
-                    "% {0}",
-                    "function result = {0}({1})",
-                    "",
-                    "{0} = {1};",
-                    "if {0}",
-                    "end",
-                    "result = zeros({0}, {1});",
-                    "result({0}, {1})",
-                    1,
-                    "end",
-                    " ..."
-                ),
-            };
     }
 }

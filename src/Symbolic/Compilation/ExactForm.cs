@@ -17,6 +17,9 @@ internal enum Coincidence
 /// <summary>A routine's exact matrix at a point. This shares no step with the planned code, and so is its reference. Thread-safe.</summary>
 internal sealed class ExactForm(Routine routine)
 {
+    // A pattern has one byte for each argument, and so has room for no more.
+    private const int MostArguments = 16;
+
     private readonly List<Atom> inputs = [.. routine.Inputs];
     private readonly ConcurrentDictionary<(Int128 Pattern, int Entry), Coincidence> coincidences = new();
 
@@ -61,11 +64,11 @@ internal sealed class ExactForm(Routine routine)
         return known;
     }
 
-    /// <summary>One byte for each of the first 16 arguments: 0, or its place in the list 0, 1, −1, first, −first, second, ….</summary>
+    /// <summary>One byte for each argument: 0, or its place in the list 0, 1, −1, first, −first, second, ….</summary>
     private static Int128 Pattern(ReadOnlySpan<double> arguments)
     {
         Int128 pattern = 0;
-        for (int i = 0; i < Math.Min(arguments.Length, 16); i++)
+        for (int i = 0; i < Math.Min(arguments.Length, MostArguments); i++)
             pattern |= (Int128)Likeness(arguments, i) << (8 * i);
         return pattern;
     }
@@ -88,7 +91,7 @@ internal sealed class ExactForm(Routine routine)
     private Coincidence Substitute(ReadOnlySpan<double> arguments, Expr entry)
     {
         var values = new Dictionary<Atom, Expr>();
-        for (int i = 0; i < Math.Min(arguments.Length, 16); i++)
+        for (int i = 0; i < Math.Min(arguments.Length, MostArguments); i++)
         {
             int likeness = Likeness(arguments, i);
             if (likeness >= 4)

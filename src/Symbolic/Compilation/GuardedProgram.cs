@@ -64,8 +64,8 @@ internal sealed class GuardedProgram
         int waiting = 0;
 
         // The vectors start where the results are aligned, since a store that straddles two lines of the cache costs double.
-        int skew =
-            (int)(Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results)) / sizeof(double)) & (width - 1);
+        nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(results));
+        int skew = (int)(address / sizeof(double)) & (width - 1);
         for (int next = count % width == 0 ? -skew : 0; next < count; next += width)
         {
             // The first and last vectors step inwards to fit. The points that they repeat are settled again.

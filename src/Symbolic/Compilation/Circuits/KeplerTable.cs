@@ -23,7 +23,7 @@ internal static class KeplerTable
 
     private const double Unit = Estimate.DoubleUnit;
 
-    // The same for 1/r and B.
+    // The most error that a row's 1/r and B may have together.
     private const double SlopeError = Unit / 1024;
 
     /// <summary>The solution in pairs. It has no bound where δ is too long, as it is near the perigee if e is above 0.8.</summary>

@@ -18,11 +18,13 @@ internal sealed class Wiring
         this.plan = plan;
         this.arithmetic = arithmetic;
         paired = IsPaired ? this : new(plan, Arithmetic.PairsForDoubles);
-        int[] counts = [0, 0];
+        int fixedCount = 0;
+        int varyingCount = 0;
         foreach (var input in plan.Inputs)
         {
             bool varies = plan.Varying.Contains(input.Key);
-            values[input.Key] = Estimate.Exact(Wire.Input(counts[varies ? 1 : 0]++, varies), IsPaired);
+            int index = varies ? varyingCount++ : fixedCount++;
+            values[input.Key] = Estimate.Exact(Wire.Input(index, varies), IsPaired);
         }
     }
 
