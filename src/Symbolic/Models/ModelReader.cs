@@ -8,7 +8,8 @@ internal sealed class ModelReader : Evaluator
     private static readonly Habits Habits = new() { HasStrictSlash = true };
 
     private readonly Dictionary<string, Node> shorthands = [];
-    private readonly Dictionary<string, ExprMatrix?> values = [];
+    private readonly Dictionary<string, ExprMatrix> values = [];
+    private readonly HashSet<string> beingEvaluated = [];
     private readonly RunTogether runTogether = new(hasCoordinates: true);
 
     public static Derivation Read(SourceText source)
@@ -62,10 +63,8 @@ internal sealed class ModelReader : Evaluator
             : 0);
         if (system.Symbols.Count() > MostParameters + 1)
             throw InputLimits.Exceeded($"{source.Name}: the number of parameters", MostParameters);
-        if (
-            conditions.SelectMany(condition => ((Expr)condition.Value).Symbols).Except([Atom.Rate, .. system.Symbols]).FirstOrDefault() is
-            { } stray
-        )
+        var assumed = conditions.SelectMany(condition => ((Expr)condition.Value).Symbols);
+        if (assumed.Except([Atom.Rate, .. system.Symbols]).FirstOrDefault() is { } stray)
             throw new InputException($"{source.Name}: an assumption names {stray}, which is in no equation");
         return new(source.Name, axes, system, conditions);
     }
@@ -74,19 +73,15 @@ internal sealed class ModelReader : Evaluator
 
     protected override ExprMatrix Resolve(Name name)
     {
-        if (shorthands.TryGetValue(name.Key, out var meaning))
-        {
-            if (values.TryAdd(name.Key, null))
-                values[name.Key] = Evaluate(meaning);
-            return values[name.Key] ?? throw new UnsupportedException($"{name.Key} is defined by itself");
-        }
+        if (shorthands.ContainsKey(name.Key))
+            return ValueOfShorthand(name.Key);
         if (name is { IsUnit: true, Text.Length: 1 })
             return Resolve(name with { IsUnit = false });
         if (name.IsUnit)
             return UnitSpelling.Scale(name.Text) == 1 ? Expr.One : throw new UnsupportedException($"{name.Text} is not an SI unit");
         if (name.Variable is not (null or Name.Prime) && !Vocabulary.IsTime(name.Variable))
             throw new UnsupportedException($"{name.Key} is a derivative by {name.Variable}, and not by the time");
-        if (StateName.Of(name) is { Axis: 'x' or 'y' or 'z', Index: "", Side: "" } state && name.Text[0] is 'x' or 'y' or 'z' or 'v')
+        if (StateName.OfCoordinate(name) is { } state)
             return (Expr)Coordinate(state.Axis, state.Order);
 
         string text = name.Text;
@@ -123,6 +118,23 @@ internal sealed class ModelReader : Evaluator
             throw new UnsupportedException("a coefficient holds a sine, cosine or exponential; give it a parameter's name instead");
         if (!rows.TryAdd(second.Key[0], second - equation / equation.Derivative(second)))
             throw new UnsupportedException($"{second} is given twice");
+    }
+
+    private ExprMatrix ValueOfShorthand(string key)
+    {
+        if (values.TryGetValue(key, out var known))
+            return known;
+        if (!beingEvaluated.Add(key))
+            throw new UnsupportedException($"{key} is defined by itself");
+        try
+        {
+            return values[key] = Evaluate(shorthands[key]);
+        }
+        finally
+        {
+            // Reading goes on after a fault, and a later equation may use the same shorthand.
+            beingEvaluated.Remove(key);
+        }
     }
 
     private void Take(Statement statement, List<(Statement, Node[])> parsed)

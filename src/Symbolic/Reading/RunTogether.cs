@@ -38,7 +38,7 @@ internal sealed class RunTogether(bool hasCoordinates)
     private (Name Front, Name Last)? Split(Name name)
     {
         string word = name.Text;
-        if (word.Length < 2 || Greek.IsName(word.Split('_')[0]) || (hasCoordinates && IsCoordinate(name)))
+        if (word.Length < 2 || Greek.IsName(word.Split('_')[0]) || (hasCoordinates && StateName.OfCoordinate(name) is not null))
             return null;
         if (IsProduct(name))
             return (new(word[..^1]), name with { Text = word[^1..] });
@@ -72,7 +72,4 @@ internal sealed class RunTogether(bool hasCoordinates)
         }
         return null;
     }
-
-    private static bool IsCoordinate(Name name) =>
-        StateName.Of(name) is { Axis: 'x' or 'y' or 'z', Index: "", Side: "" } && name.Text[0] is 'x' or 'y' or 'z' or 'v';
 }

@@ -62,6 +62,10 @@ public sealed partial record StateName(char Axis, int Order, string Index, strin
         return order > 2 || (axis == 'r' && Part("kind") == "a") ? null : new(axis, order, index, side);
     }
 
+    /// <summary>The same, but only for what an equation of motion calls x, y, z or a derivative of one.</summary>
+    internal static StateName? OfCoordinate(Name name) =>
+        Of(name) is { Axis: 'x' or 'y' or 'z', Index: "", Side: "" } state && name.Text[0] is 'x' or 'y' or 'z' or 'v' ? state : null;
+
     [GeneratedRegex(
         @"^(?<delta>[Dd]elta|d(?=[vr]))?((?<whole>X|state)|(?<kind>[rva]|dd?)?(?<axis>[xyz])|(?<kind>[rv])("
             + Instant

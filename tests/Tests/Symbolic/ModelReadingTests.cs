@@ -49,13 +49,26 @@ public class ModelReadingTests
     }
 
     [Fact]
+    public void AFaultyShorthandHasTheSameFaultAtEachUse()
+    {
+        string message = Assert.Throws<InputException>(() => Model.Parse("k = 1/0\nx'' = -k x\ny'' = -k y")).Message;
+        Assert.Contains("divides by zero", message);
+        Assert.DoesNotContain("defined by itself", message);
+        Assert.Contains("k is defined by itself", Assert.Throws<InputException>(() => Model.Parse("k = 2 k\nz'' = -k z")).Message);
+    }
+
+    [Fact]
     public void AnExactValueStandsInEveryFormula()
     {
         Assert.Equal(Cw.Upsilon.Matrix, Model.J2.WithExact("c", 1).Upsilon.Matrix);
         Assert.Equal(Exact("t exp(-n t)"), Model.Parse(Damped).WithExact("d", Expr.Symbol("n")).PhiRV.Matrix);
         var half = Model.Elliptic.WithExact("e", 0.5m);
         Assert.DoesNotContain("e", half.Phi.Matrix.Variables);
-        Near(Model.Elliptic.With("e", 0.5).Phi.Compile().Evaluate(1, 2).Cast<double>(), half.Phi.Evaluate(("n", 1), ("t", 2)).Cast<double>(), 1e-13);
+        Near(
+            Model.Elliptic.With("e", 0.5).Phi.Compile().Evaluate(1, 2).Cast<double>(),
+            half.Phi.Evaluate(("n", 1), ("t", 2)).Cast<double>(),
+            1e-13
+        );
     }
 
     [Fact]
