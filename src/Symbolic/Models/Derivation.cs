@@ -38,11 +38,7 @@ internal sealed class Derivation
     public Clock Clock { get; init; } = Clock.Uniform;
 
     /// <summary>df/dt if F depends on the true anomaly f, and otherwise null.</summary>
-    public Expr? AnomalyRate
-    {
-        get => Clock.Rates is [var rate] ? rate : null;
-        init => Clock = new AnomalyClock(value!);
-    }
+    public Expr? AnomalyRate => Clock.Rates is [var rate] ? rate : null;
 
     /// <inheritdoc cref="Model.Fundamental"/>
     public ExprMatrix Fundamental => Clock.IsUniform ? this["phi"] : Elliptic.Fundamental(this);
@@ -130,7 +126,7 @@ internal sealed class Derivation
             var blockAxes = system.Components().ConvertAll(block => string.Concat(block.Where(i => i < axes.Length).Select(i => axes[i])));
             return new(
                 Resolvent.Exponential(system, spectrum),
-                spectrum.NameRates(blockAxes, [.. system.Symbols.Select(s => s.Key)]),
+                RateNames.Of(spectrum, blockAxes, [.. system.Symbols.Select(s => s.Key)]),
                 spectrum.Sample
             );
         }

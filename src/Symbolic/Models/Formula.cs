@@ -49,7 +49,7 @@ public sealed class Formula
             "system" => new Name("F"),
             "det" => Node.Apply("det", Model.PhiRV.Heading),
             "noise" => Node.Apply("Q_d", new Name("t")),
-            _ => Node.Apply(char.ToUpperInvariant(Name[0]) + Name[1..].Replace("psilon", "psilon_"), new Name("t")),
+            _ => Node.Apply(Headings.SymbolOf(Name), new Name("t")),
         };
 
     /// <summary>The symbols of an expression that are neither n, t nor the model's.</summary>

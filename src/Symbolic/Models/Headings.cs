@@ -15,6 +15,9 @@ internal static class Headings
         return new Name(letters.First(letter => !value.Variables.Contains(letter)));
     }
 
+    /// <summary>How a named formula is written, such as Phi_rv or Upsilon_2.</summary>
+    public static string SymbolOf(string formula) => char.ToUpperInvariant(formula[0]) + formula[1..].Replace("psilon", "psilon_");
+
     private static bool CanBeSet(Node node) =>
         node switch
         {
@@ -34,10 +37,12 @@ internal static class Headings
             Power { Base: Name { Text: "nt" } } power => new Product([new Name("n"), power with { Base = new Name("t") }]),
             Name name when Usual(name.Text) is { } matrix => Node.Apply(matrix, new Name("t")),
             Name name => new Name(SymbolName.Checked(name.Text)),
-            Call call when Usual(call.Function.Text) is { } matrix => Node.Apply(matrix, [.. call.Arguments.Select(time => time.Replace(Respelt))]),
+            Call call when Usual(call.Function.Text) is { } matrix => Node.Apply(
+                matrix,
+                [.. call.Arguments.Select(time => time.Replace(Respelt))]
+            ),
             _ => null,
         };
 
-    private static string? Usual(string name) =>
-        Vocabulary.Matrix(name) is { } formula ? char.ToUpperInvariant(formula[0]) + formula[1..].Replace("psilon", "psilon_") : null;
+    private static string? Usual(string name) => Vocabulary.Matrix(name) is { } formula ? SymbolOf(formula) : null;
 }

@@ -192,10 +192,8 @@ public sealed partial class Model
         var one = new Dictionary<Atom, Expr> { [symbol] = value };
         var all = ExactValues.ToDictionary(pair => pair.Key, pair => pair.Value.Substitute(one));
         all[symbol] = value;
-        if (
-            value.Variables.FirstOrDefault(name => IsTimeVarying || name == symbol.Key || (name != "n" && !Parameters.Contains(name))) is
-            { } stray
-        )
+        bool IsStray(string name) => IsTimeVarying || name == symbol.Key || (name != "n" && !Parameters.Contains(name));
+        if (value.Variables.FirstOrDefault(IsStray) is { } stray)
             throw new InputException($"the value of {parameter} cannot hold {stray}");
         if (IsTimeVarying)
             return new(cases, Frame, With(parameter, value.Evaluate()).values, rate) { ExactValues = all };

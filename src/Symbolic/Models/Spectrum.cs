@@ -49,48 +49,6 @@ internal sealed class Spectrum
         return best ?? throw new UnsupportedException("no parameter values were found that meet the model's assumptions");
     }
 
-    /// <summary>Names for the rates that hold a root: omega for oscillation and lambda for growth, with the axis where several need one.</summary>
-    public Notation NameRates(IReadOnlyList<string> blockAxes, ICollection<string> taken)
-    {
-        var names = new List<Definition>();
-        foreach (var (block, eigenvalues) in Blocks.Index())
-        {
-            foreach (var (coefficient, monomial) in eigenvalues.SelectMany(eigenvalue => eigenvalue.Terms))
-            {
-                var rate = Series.Of((coefficient.Re.IsZero ? coefficient.Im : coefficient.Re).Abs, monomial);
-                if (rate.OutermostRoot() is not { } root || names.Any(name => root.Equals(name.Value.Numerator.OutermostRoot())))
-                    continue;
-                string letter = coefficient.Re.IsZero ? "omega" : "lambda";
-                string[] choices =
-                [
-                    letter,
-                    $"{letter}_{blockAxes[block]}",
-                    .. Enumerable.Range(2, 99).Select(k => Invariant($"{letter}_{k}")),
-                ];
-                bool ownsLetter = block == 0;
-                names.Add(
-                    new(
-                        choices.First(choice =>
-                            !taken.Contains(choice) && names.All(name => name.Name != choice) && (choice != choices[1] || !ownsLetter)
-                        ),
-                        rate
-                    )
-                );
-            }
-        }
-        var inner = names
-            .SelectMany(name => name.Value.Numerator.OutermostRoot()!.Inner!.Atoms)
-            .Where(atom => atom.Kind == AtomKind.Root)
-            .Distinct();
-        return new(
-            [
-                .. names,
-                .. inner.Select((root, k) => new Definition(Invariant($"kappa_{k + 1}"), root)).Where(name => !taken.Contains(name.Name)),
-            ],
-            []
-        );
-    }
-
     /// <summary>Values for the parameters, those nearest to the front of <see cref="SampleValues"/> first.</summary>
     private static IEnumerable<Dictionary<Atom, double>> Samples(Atom[] parameters)
     {

@@ -116,14 +116,11 @@ public abstract class Evaluator
         {
             "sin" => Expr.Sin(Scalar(only)),
             "cos" => Expr.Cos(Scalar(only)),
-            "tan" or "cot" or "sec" or "csc" when Scalar(only) is var x => (
-                name is "tan" ? Expr.Sin(x)
-                : name is "cot" ? Expr.Cos(x)
-                : 1
-            ) / (name is "tan" or "sec" ? Expr.Cos(x) : Expr.Sin(x)),
-            "sinh" or "cosh" or "tanh" when Scalar(only) is var x && (Expr.Exp(x), Expr.Exp(-x)) is var (up, down) => (
-                name == "cosh" ? up + down : up - down
-            ) / (name == "tanh" ? up + down : 2),
+            "tan" => Expr.Tan(Scalar(only)),
+            "cot" when Scalar(only) is var x => Expr.Cos(x) / Expr.Sin(x),
+            "sec" => 1 / Expr.Cos(Scalar(only)),
+            "csc" => 1 / Expr.Sin(Scalar(only)),
+            "sinh" or "cosh" or "tanh" => Hyperbolic(name, Scalar(only)),
             "exp" => Expr.Exp(Scalar(only)),
             "sqrt" => Expr.Sqrt(Scalar(only)),
             "det" => Evaluate(only).Determinant(),
@@ -140,39 +137,47 @@ public abstract class Evaluator
     /// <summary>Joins cells that may be blocks, among them a bare 0 or I.</summary>
     private protected ExprMatrix Assemble(ExprMatrix[][] cells)
     {
-        bool regular = cells.All(row => row.Length == cells[0].Length);
-        bool bareBlocks = cells.SelectMany(row => row).All(cell => cell.IsScalar) && cells.SelectMany(row => row).Any(IsIdentityMultiple);
+        var all = cells.SelectMany(row => row).ToList();
+        bool isRegular = cells.All(row => row.Length == cells[0].Length);
+        bool hasIdentity = all.Any(IsIdentityMultiple);
+        bool hasOnlyBareBlocks = hasIdentity && all.All(cell => cell.IsScalar);
+        int largestSquare = all.Max(cell => Math.Min(cell.Rows, cell.Columns));
+        int side = hasIdentity ? largestSquare : 1;
+
         int Extent(IEnumerable<int> sizes, int otherwise) =>
-            bareBlocks ? BlockSide
+            hasOnlyBareBlocks ? BlockSide
             : sizes.Max() is > 1 and var size ? size
             : otherwise;
-        int side = cells.SelectMany(row => row).Any(IsIdentityMultiple)
-            ? cells.SelectMany(row => row).Max(cell => Math.Min(cell.Rows, cell.Columns))
-            : 1;
 
-        // A row of bare zeros is as high as the blocks beside it are.
-        int square = cells.SelectMany(row => row).Max(cell => Math.Min(cell.Rows, cell.Columns));
-        return ExprMatrix.Stack([
-            .. cells.Select(row =>
-                ExprMatrix.Beside([
-                    .. row.Select(
-                        (cell, j) =>
-                            regular
-                                ? Fit(
-                                    cell,
-                                    Extent(row.Select(other => other.Rows), row.All(other => other.IsZero) ? square : side),
-                                    Extent(cells.Select(other => other[j].Columns), side)
-                                )
-                                : cell
-                    ),
-                ])
-            ),
-        ]);
+        ExprMatrix Joined(ExprMatrix[] row)
+        {
+            if (!isRegular)
+                return ExprMatrix.Beside(row);
+
+            // A row of bare zeros is as high as the blocks beside it are.
+            int height = Extent(row.Select(cell => cell.Rows), row.All(cell => cell.IsZero) ? largestSquare : side);
+            int Width(int column) => Extent(cells.Select(other => other[column].Columns), side);
+            return ExprMatrix.Beside([.. row.Select((cell, column) => Fit(cell, height, Width(column)))]);
+        }
+
+        return ExprMatrix.Stack([.. cells.Select(Joined)]);
     }
 
     /// <summary>The product of two values, either of which may be a number.</summary>
     protected virtual ExprMatrix Multiply(ExprMatrix a, ExprMatrix b) =>
         (b.IsScalar || !IsIdentityMultiple(a) ? a : Fit(a, 1, 1)) * (a.IsScalar || !IsIdentityMultiple(b) ? b : Fit(b, 1, 1));
+
+    private static Expr Hyperbolic(string name, Expr x)
+    {
+        var growing = Expr.Exp(x);
+        var decaying = Expr.Exp(-x);
+        return name switch
+        {
+            "sinh" => (growing - decaying) / 2,
+            "cosh" => (growing + decaying) / 2,
+            _ => (growing - decaying) / (growing + decaying),
+        };
+    }
 
     private static bool IsIdentityMultiple(ExprMatrix value) => value.IsScalar && value[0, 0].Numerator.Lowest[Identity].Sign > 0;
 

@@ -64,12 +64,10 @@ internal static class Glyphs
     {
         // The Latin letters of the mathematical alphabets come in runs of 52.
         if (Rune.TryGetRuneAt(glyph, 0, out var rune) && rune.Value is >= 0x1D400 and <= 0x1D6A3)
-            return
-            [
-                (
-                    (rune.Value - 0x1D400) % 52 is < 26 and var index ? (char)('A' + index) : (char)('a' + (rune.Value - 0x1D400) % 52 - 26)
-                ).ToString(),
-            ];
+        {
+            int index = (rune.Value - 0x1D400) % 52;
+            return [char.ToString((char)(index < 26 ? 'A' + index : 'a' + index - 26))];
+        }
         string spelt = glyph switch
         {
             "ϕ" => "phi",

@@ -176,7 +176,7 @@ public sealed partial class Parser
             factors.Add(factor);
         }
         factors.AddRange(RestOfAngle(factors));
-        Node angle = factors.Count == 1 ? factors[0] : Spanning(first, new Product([.. factors]));
+        var angle = ProductOf(first, factors);
         bool isShareOfPi = factors[^1] is Name { Text: "pi" } && Next.Is("/") && Ahead(1).Kind == TokenKind.Number;
         return habits.HasOtherSlash != isShareOfPi && Accept("/") ? Spanning(first, new Quotient(angle, Postfix())) : angle;
     }

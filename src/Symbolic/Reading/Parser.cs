@@ -1,29 +1,5 @@
 namespace SymbolicRendezvous.Symbolic.Syntax;
 
-/// <summary>What the parser needs to know of an author's habits.</summary>
-public sealed record Habits
-{
-    internal static Habits Usual { get; } = new();
-
-    /// <summary>Whether a name is a rate, which joins the time in an angle such as that of sin nt.</summary>
-    public Func<string, bool> IsRate { get; init; } = Vocabulary.IsRate;
-
-    /// <summary>Whether a name is a time.</summary>
-    public Func<string, bool> IsTime { get; init; } = Vocabulary.IsTime;
-
-    /// <summary>Whether δ and Δ make one name with any letter after them, and not only with a state or a time.</summary>
-    public bool JoinsIncrements { get; init; }
-
-    /// <summary>Whether a slash reaches the less usual distance, in a/bc and in sin a/b.</summary>
-    public bool HasOtherSlash { get; init; }
-
-    /// <summary>Whether a slash reaches over the letters that touch its divisor, as in k/2m, and 3/4n is refused as ambiguous.</summary>
-    internal bool HasStrictSlash { get; init; }
-
-    /// <summary>Whether this is a lone expression, in which no name or script has a meaning by custom.</summary>
-    internal bool IsLiteral { get; init; }
-}
-
 /// <summary>The grammar of written mathematics. This part has operators and brackets; the others have names, and functions and calculus.</summary>
 public sealed partial class Parser
 {
@@ -107,6 +83,9 @@ public sealed partial class Parser
     private T Spanning<T>(int first, T node)
         where T : Node => node with { Start = tokens[first].Start, End = Math.Max(tokens[first].End, tokens[at - 1].End) };
 
+    /// <summary>The factors that were read from a token on. A lone one keeps its own place.</summary>
+    private Node ProductOf(int first, List<Node> factors) => factors.Count == 1 ? factors[0] : Spanning(first, new Product([.. factors]));
+
     private void Deepen()
     {
         if (++depth > 3 * InputLimits.Nesting)
@@ -149,7 +128,6 @@ public sealed partial class Parser
         int outer = depth;
         Deepen();
         List<Node> factors = [Unary()];
-        Node SoFar() => factors.Count == 1 ? factors[0] : Spanning(first, new Product([.. factors]));
         while (!StartsNextCell)
         {
             if (Accept("*"))
@@ -159,7 +137,7 @@ public sealed partial class Parser
             else if (Next.Is("/") || Next.Is("×"))
             {
                 Deepen();
-                var left = SoFar();
+                var left = ProductOf(first, factors);
                 factors =
                 [
                     Spanning(first, tokens[at++].Text == "/" ? Fraction(left, Divisor(left)) : Node.Apply("cross", left, Juxtaposed())),
@@ -175,7 +153,7 @@ public sealed partial class Parser
             }
         }
         depth = outer;
-        return SoFar();
+        return ProductOf(first, factors);
     }
 
     private Node Juxtaposed()
@@ -184,7 +162,7 @@ public sealed partial class Parser
         List<Node> factors = [Unary()];
         while (!StartsNextCell && StartsOperand)
             factors.Add(Postfix());
-        return factors.Count == 1 ? factors[0] : Spanning(first, new Product([.. factors]));
+        return ProductOf(first, factors);
     }
 
     /// <summary>What follows a slash: a/2n usually means a/(2n), while 2/n sin nt usually means (2/n) sin nt.</summary>
@@ -198,7 +176,7 @@ public sealed partial class Parser
         bool isDifferential = factors[0] is Name { Text: "d" or "∂" } && Next.Kind == TokenKind.Name;
         if ((isDifferential || joined != habits.HasOtherSlash) && StartsOperand && !StartsNextCell)
             factors.Add(Postfix(takesArguments: !isDifferential));
-        return factors.Count == 1 ? factors[0] : Spanning(first, new Product([.. factors]));
+        return ProductOf(first, factors);
     }
 
     private Node WithTouchingLetters(Node dividend, List<Node> divisor, int first)
@@ -216,7 +194,7 @@ public sealed partial class Parser
             }
             divisor.Add(Postfix(takesArguments: false));
         }
-        return divisor.Count == 1 ? divisor[0] : Spanning(first, new Product([.. divisor]));
+        return ProductOf(first, divisor);
     }
 
     /// <summary>No linear equation divides by a coordinate.</summary>
