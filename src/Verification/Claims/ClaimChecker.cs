@@ -1,5 +1,6 @@
 using SymbolicRendezvous.Verification.Claims;
 using SymbolicRendezvous.Verification.Claims.Documents;
+using SymbolicRendezvous.Verification.Claims.SourceCode;
 
 namespace SymbolicRendezvous.Verification;
 
@@ -49,15 +50,24 @@ public static partial class ClaimChecker
         if (Languages.Of(extension) is { } language)
             return Ledger.Close(CodeClaims.Of(new(file), [(0, file.Text.Length)], language, options));
         if (Languages.Unread(extension) is { } other)
-            return Ledger.Close([
-                new(new(file), 0, 0, "the file") { Aside = Aside.Undecided, Reason = $"{other} is not a language that is read" },
-            ]);
+            return Ledger.Close([NotRead(new(file), 0, "the file", other)]);
 
         // A document's blocks of code in one language share a scope, as a notebook's cells do.
         var document = DocumentFormats.Read(file, isOnDisk);
         var code = document
             .Code.GroupBy(block => Languages.Of(block.Detail), block => (block.Start, block.End))
             .SelectMany(blocks => blocks.Key is { } known ? CodeClaims.Of(document.Source, [.. blocks], known, options) : []);
-        return Ledger.Close(DocumentClaims.Of(document, options, isOneClaim: false).Concat(code).OrderBy(entry => entry.Start));
+        var entries = DocumentClaims.Of(document, options, isOneClaim: false).Concat(code).Concat(UnreadBlocks(document));
+        return Ledger.Close(entries.OrderBy(entry => entry.Start));
     }
+
+    /// <summary>The blocks of code that show the model, in a language that is not read.</summary>
+    private static IEnumerable<Entry> UnreadBlocks(Document document) =>
+        from block in document.Code
+        let language = Languages.Unread(block.Detail)
+        where language is not null && Topic.IsShownInDocument(document.Source.Text[block.Start..block.End])
+        select NotRead(document.Source, block.Start, "a block of code", language);
+
+    private static Entry NotRead(MappedText source, int start, string subject, string language) =>
+        new(source, start, start, subject) { Aside = Aside.Undecided, Reason = $"{language} is not a language that is read" };
 }
