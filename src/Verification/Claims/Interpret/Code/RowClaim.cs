@@ -63,6 +63,10 @@ internal sealed partial class RowClaim(Suspect suspect, Casting casting)
         bool isUnnamedReversal = law.Target.IsBackward && tally.Misses > 0 && !suspect.Titles.Any(Names.IsInverse);
         if (isUnnamedReversal || IsSlightLoner(tally) || IsChanceTerm(tally) || (law.Target.Name == "costate" && !IsOfCostates(tally)))
             return true;
+
+        // 3n² times what some call gives is as often the torque of the gravity gradient.
+        if (forms.Rows.Count == 1 && gaps.Count > 0 && cast is [var only] && forms.Inputs[only] is Opaque { Label: null })
+            return true;
         if (tally.Hallmarks > 0)
             return false;
 

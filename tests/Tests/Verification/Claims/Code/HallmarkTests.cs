@@ -19,6 +19,7 @@ public class HallmarkTests
     [InlineData(RightRate + "/* ax = 3*n*n*x + 2*n*vy */")]
     [InlineData(RightRate + "const char *help = \"ax = 3*n*n*x + 2*n*vy\";")]
     [InlineData(RightRate + "#if 0\nax = 3*n*n*x + 2*n*vy;\n#endif\n")]
+    [InlineData(RightRate + "Vec torque(double n, Vec o, Vec moment) { Vec tau = 3*n*n*cross(o, moment); return tau; }")]
     [InlineData("int cells(int n) { return 3*n*n + 2*n*(n - 1); }")]
     public void CommentsStringsAndOtherSubjectsSayNothing(string text)
     {
