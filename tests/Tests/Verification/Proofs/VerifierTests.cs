@@ -75,6 +75,18 @@ public class VerifierTests
     }
 
     [Fact]
+    public void AModelIsNotHeldToLawsThatItHasNoReasonToObey()
+    {
+        // One axis pulls the other and is not pulled back, so there is no Hamiltonian.
+        var oneWay = Proofs.For(Model.Parse("x'' = -n^2 x + n^2 y\ny'' = -4 n^2 y")).OfStructure().ToList();
+        Assert.All(oneWay, check => Assert.True(check.Holds, check.Name));
+        Assert.DoesNotContain(oneWay, check => check.Name.Contains("symplectic", StringComparison.Ordinal));
+
+        // At c = 2 the motion in the plane grows, and that closed form does not reach c = 1.
+        Assert.Empty(Proofs.For(Model.J2.With("c", 2)).OfLimits());
+    }
+
+    [Fact]
     public void AnEllipticPhiIsNotProvedForOtherEquations()
     {
         var right = Model.Elliptic.Derive("system").Matrix;
