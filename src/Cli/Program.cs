@@ -82,6 +82,8 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        if (args is ["design", ..])
+            Rehearsal.Start();
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
 
