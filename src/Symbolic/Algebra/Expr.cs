@@ -247,8 +247,10 @@ public sealed partial class Expr
     {
         BigInteger part = 1;
         for (int prime = 2; prime < 1000; prime++)
-        for (; (value % (prime * prime)).IsZero; value /= prime * prime)
-            part *= prime;
+        {
+            for (; (value % (prime * prime)).IsZero; value /= prime * prime)
+                part *= prime;
+        }
         var root = BigFloat.WholeRoot(value);
         return root * root == value ? part * root : part;
     }
