@@ -89,6 +89,21 @@ public class EdgeTests
         Assert.False(Holds(699));
     }
 
+    // A position that diffuses has a 1σ of exactly 1 m at 100 s, and of less before. No chord bounds a Brownian path that closely.
+    [Theory]
+    [InlineData(1.01, true)]
+    [InlineData(1 + 1e-12, false)]
+    public void AMarginTooThinToBeShownDoesNotHold(double radius, bool holds)
+    {
+        var filter = new Filter(Matrix.Build.Dense(6, 6), Diagonal(0, 0.01, 0, 0, 0, 0), Diagonal(1), Matrix.Build.Dense(1, 6));
+        var scenario = new Scenario(1e-3, default, default)
+        {
+            Filter = filter,
+            Limits = new() { Sigma = 1, Approach = new Vector3D(1, 1, 1) * radius },
+        };
+        Assert.Equal(holds, new Auditor(Kernels).Audit(scenario, [new Impulse(100, default)]).Holds);
+    }
+
     [Fact]
     public void APathThatOverflowsKeepsToNoZone()
     {
